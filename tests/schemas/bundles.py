@@ -12,7 +12,7 @@ NAMESPACE = "http://www.ccdsupport.com/schema/ghg"
 
 _TABLE = tomllib.loads((SCHEMAS / "years.toml").read_text("utf-8"))["years"]
 MASTERS = {int(year): SCHEMAS / name for year, name in _TABLE.items()}
-FIRST_YEARS = sorted({m: year for year, m in sorted(MASTERS.items())[::-1]}.values())
+FIRST_YEARS = [year for year in MASTERS if MASTERS[year] != MASTERS.get(year - 1)]
 
 
 @cache
@@ -23,6 +23,12 @@ def compiled(master):
 @cache
 def components(master):
     return xmlschema.XMLSchema10(master, allow="local")
+
+
+def passing_through():
+    """The names of the subparts that the bundles do not model."""
+    subparts = components(MASTERS[2024]).types["SubPartInformation"].content
+    return {e.local_name for e in subparts if e.type.local_name == "OtherSubpart"}
 
 
 def accepts(year, document):

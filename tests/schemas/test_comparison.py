@@ -4,7 +4,7 @@ import shutil
 
 import pytest
 
-from tests.schemas.bundles import MASTERS, SCHEMAS, components
+from tests.schemas.bundles import MASTERS, SCHEMAS, components, passing_through
 from tests.schemas.comparison import excesses
 
 HEAT = 'name="TotalHeatCombustionInput" type="xs:decimal" minOccurs="0"'
@@ -96,18 +96,12 @@ SLIPS = {
 }
 
 
-@pytest.fixture(scope="module")
-def passing_through():
-    subparts = components(MASTERS[2024]).types["SubPartInformation"].content
-    return {e.local_name for e in subparts if e.type.local_name == "OtherSubpart"}
-
-
 @pytest.mark.parametrize("slip", SLIPS)
-def test_a_slip_is_found(slip, tmp_path, passing_through):
+def test_a_slip_is_found(slip, tmp_path):
     name, old, new, looser, stricter = SLIPS[slip]
     copy = shutil.copytree(SCHEMAS, tmp_path / "schemas")
     file = copy / f"{name}.xsd"
     file.write_text(file.read_text("utf-8").replace(old, new), "utf-8")
     real, edited = components(MASTERS[2024]), components(copy / MASTERS[2024].name)
-    assert {x.kind for x in excesses(edited, real, passing_through)} == looser
-    assert {x.kind for x in excesses(real, edited, passing_through)} == stricter
+    assert {x.kind for x in excesses(edited, real, passing_through())} == looser
+    assert {x.kind for x in excesses(real, edited, passing_through())} == stricter

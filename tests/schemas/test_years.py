@@ -1,18 +1,22 @@
 """What changed from year to year, as EPA's instructions and v15.1 date it."""
 
 import csv
+from itertools import pairwise
 
 import pytest
 
 from tests.schemas.bundles import (
+    FIRST_YEARS,
     MASTERS,
     accepts,
     components,
     gas,
     nest,
+    passing_through,
     report,
     subpart,
 )
+from tests.schemas.comparison import excesses
 
 UNIT_D = (
     nest("TierMethodologyStartDate", "2020-01-01")
@@ -111,6 +115,18 @@ def years_accepting(document):
 def test_accepted_in_its_years_only(build, name, first, last):
     expected = list(range(first, (last or max(MASTERS)) + 1))
     assert years_accepting(build(name)) == expected
+
+
+@pytest.mark.parametrize(("before", "year"), list(pairwise(FIRST_YEARS)))
+def test_nothing_else_changes_between_bundles(before, year):
+    def only_in(first, second):
+        bundles = components(MASTERS[first]), components(MASTERS[second])
+        found = excesses(*bundles, skip={*passing_through(), "CertificationStatement"})
+        return {excess.detail for excess in found}
+
+    added = {name for _, name, first, _ in SPANS if first == year}
+    dropped = {name for _, name, _, last in SPANS if last == year - 1}
+    assert (only_in(year, before), only_in(before, year)) == (added, dropped)
 
 
 def test_certification_text_with_single_spaces_ends_in_2018(epa_components):
