@@ -1,0 +1,91 @@
+"""Put a package on disk whole or not at all, and never over somebody else's files."""
+
+import hashlib
+import json
+import keyword
+import shutil
+import uuid
+from pathlib import Path
+
+from ._errors import BundleError
+
+MANIFEST = "ghgrp-manifest.json"
+
+
+def package_folder(out: str | Path, package: str) -> Path:
+    parts = package.split(".")
+    if not all(part.isidentifier() and not keyword.iskeyword(part) for part in parts):
+        raise BundleError(
+            f"{package!r} cannot be imported as a Python package. "
+            "Use letters, digits and underscores, such as epa_v15_1."
+        )
+    return Path(out).joinpath(*parts)
+
+
+def with_manifest(files: dict[str, bytes]) -> dict[str, bytes]:
+    digests = {name: _digest(data) for name, data in sorted(files.items())}
+    return files | {MANIFEST: (json.dumps(digests, indent=1) + "\n").encode()}
+
+
+def read_folder(folder: Path) -> dict[str, bytes]:
+    return {name: (folder / name).read_bytes() for name in _file_names(folder)}
+
+
+def is_intact(folder: Path) -> bool:
+    """Whether `folder` holds a package exactly as it was written."""
+    try:
+        files = read_folder(folder)
+    except OSError:
+        return False
+    manifest = files.pop(MANIFEST, None)
+    return manifest == with_manifest(files)[MANIFEST]
+
+
+def check_replaceable(folder: Path) -> None:
+    if not folder.exists() and not folder.is_symlink():
+        return
+    if folder.is_symlink() or not folder.is_dir():
+        raise BundleError(
+            f"{folder} exists and is not a package that ghgrp wrote. "
+            "Choose another --out or --package."
+        )
+    try:
+        ours = {MANIFEST, *json.loads((folder / MANIFEST).read_bytes())}
+    except (OSError, ValueError, TypeError):
+        ours = set()
+    if foreign := sorted(set(_file_names(folder)) - ours):
+        raise BundleError(
+            f"{folder} holds files that ghgrp did not write ({foreign[0]}), so it is "
+            "left as it is. Move them, or choose another --out or --package."
+        )
+
+
+def write_package(files: dict[str, bytes], folder: Path) -> None:
+    check_replaceable(folder)
+    hidden = f".{folder.name}.{uuid.uuid4().hex}"
+    fresh, previous = folder.parent / f"{hidden}.new", folder.parent / f"{hidden}.old"
+    try:
+        for name, data in with_manifest(files).items():
+            (fresh / name).parent.mkdir(parents=True, exist_ok=True)
+            (fresh / name).write_bytes(data)
+        if folder.exists():
+            folder.rename(previous)
+        fresh.rename(folder)
+    finally:
+        if previous.exists() and not folder.exists():
+            previous.rename(folder)
+        shutil.rmtree(fresh, ignore_errors=True)
+        shutil.rmtree(previous, ignore_errors=True)
+
+
+def _file_names(folder: Path) -> list[str]:
+    paths = (path.relative_to(folder) for path in folder.rglob("*") if path.is_file())
+    return [
+        path.as_posix()
+        for path in paths
+        if "__pycache__" not in path.parts and path.name != ".DS_Store"
+    ]
+
+
+def _digest(data: bytes) -> str:
+    return hashlib.sha256(data).hexdigest()
