@@ -1,0 +1,72 @@
+# Written by `ghgrp generate`. To change it, change the schema and generate again.
+"""The classes' common base, and their field metadata in xsdata's form."""
+
+import dataclasses
+import importlib
+from enum import Enum
+from typing import Any
+
+NAMESPACE = "http://www.ccdsupport.com/schema/ghg"
+
+
+class Model:
+    """An element with attributes or child elements."""
+
+    __slots__ = ()
+    __bindings__ = __package__
+
+    def __repr__(self) -> str:
+        """Show the fields that are set, one level deep."""
+        this: Any = self
+        values = ((f.name, getattr(this, f.name)) for f in dataclasses.fields(this))
+        shown = (f"{k}={_brief(v)}" for k, v in values if v is not None and v != [])
+        return f"{type(self).__name__}({', '.join(shown)})"
+
+
+def _brief(value: object) -> str:
+    if isinstance(value, Model):
+        return f"{type(value).__name__}(...)"
+    if isinstance(value, list):
+        return f"[<{len(value)} item{'' if len(value) == 1 else 's'}>]"
+    text = repr(value.value if isinstance(value, Enum) else value)
+    return text if len(text) <= 60 else f"{text[:56]}...{text[-1]}"
+
+
+class LazyModule:
+    """Stands for a module of this package until one of its names is needed."""
+
+    def __init__(self, name: str) -> None:
+        self._name = f".{name}"
+
+    def __getattr__(self, name: str) -> object:
+        if name.startswith("_"):
+            raise AttributeError(name)
+        return getattr(importlib.import_module(self._name, __package__), name)
+
+
+def element(name: str, qualified: bool = True, **rules: object) -> dict[str, object]:
+    namespace = NAMESPACE if qualified else ""
+    return {"type": "Element", "name": name, "namespace": namespace, **rules}
+
+
+def attribute(name: str, qualified: bool = False, **rules: object) -> dict[str, object]:
+    return element(name, qualified, **rules) | {"type": "Attribute"}
+
+
+def text(**rules: object) -> dict[str, object]:
+    return {"type": "Text", **rules}
+
+
+def wildcard(**rules: object) -> dict[str, object]:
+    # "skip" keeps xsdata from binding the elements to any class it has seen.
+    return {
+        "type": "Wildcard",
+        "namespace": "##any",
+        "process_contents": "skip",
+        **rules,
+    }
+
+
+def group(kind: str, *items: object, optional: bool = False) -> tuple[object, ...]:
+    """A sequence, choice or all of field names and further groups."""
+    return kind, 0 if optional else 1, items

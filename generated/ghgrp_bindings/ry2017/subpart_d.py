@@ -1,0 +1,287 @@
+# Written by `ghgrp generate`. To change it, change the schema and generate again.
+"""The classes of Subpart D."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from decimal import Decimal
+from enum import StrEnum
+
+from xsdata.models.datatype import XmlDate
+
+from . import _xml
+from . import common as _common
+
+
+@dataclass(slots=True, kw_only=True, repr=False)
+class AppendixGEquationG1(_xml.Model):
+    """Missing data under Equation G-1 of Part 75, Appendix G (98.3(c)(8)).
+
+    Attributes:
+        operating_hours_carbon_content_substituted: Operating hours without a
+            measured carbon content.
+    """
+
+    operating_hours_carbon_content_substituted: int | None = field(
+        default=None,
+        metadata=_xml.element("OperatingHoursCarbonContentSubstituted", kind="integer"),
+    )
+
+
+@dataclass(slots=True, kw_only=True, repr=False)
+class AppendixGEquationG4(_xml.Model):
+    """Missing data under Equation G-4 of Part 75, Appendix G (98.3(c)(8)).
+
+    Attributes:
+        operating_hours_fuel_flow_rate: Operating hours without a measured fuel flow
+            rate.
+        operating_hours_hhv_substituted: Operating hours without a measured high
+            heating value.
+    """
+
+    operating_hours_fuel_flow_rate: int | None = field(
+        default=None,
+        metadata=_xml.element("OperatingHoursFuelFlowRate", kind="integer"),
+    )
+    operating_hours_hhv_substituted: int | None = field(
+        default=None,
+        metadata=_xml.element("OperatingHoursHHVSubstituted", kind="integer"),
+    )
+
+
+@dataclass(slots=True, kw_only=True, repr=False)
+class ElectricityFuelDetails(_xml.Model):
+    """A fuel that the unit burned, named by one of FuelType, OtherFuelName and
+    BlendFuelName.
+
+    Attributes:
+        fuel_type: The fuel, if EPA lists it.
+        other_fuel_name: Name of a fuel that EPA does not list.
+        blend_fuel_name: Name of a blend whose components cannot be reported one by
+            one.
+        other_blend_fuel_type: Physical state of the blend named in BlendFuelName.
+        total_heat_combustion_input: The year's heat input from this fuel, in mmBtu;
+            for Table C-2 fuels (98.36(d)(1)(iv)).
+        ch4_emissions_co2_equivalent: CH4 by Equation C-10, in metric tons of CO2e;
+            for Table C-2 fuels (98.36(d)(1)(iii)).
+        n2o_emissions_co2_equivalent: N2O by Equation C-10, in metric tons of CO2e;
+            for Table C-2 fuels (98.36(d)(1)(iii)).
+    """
+
+    fuel_type: FuelType | None = field(default=None, metadata=_xml.element("FuelType"))
+    other_fuel_name: str | None = field(
+        default=None, metadata=_xml.element("OtherFuelName")
+    )
+    blend_fuel_name: str | None = field(
+        default=None, metadata=_xml.element("BlendFuelName")
+    )
+    other_blend_fuel_type: OtherBlendFuelType | None = field(
+        default=None, metadata=_xml.element("OtherBlendFuelType")
+    )
+    total_heat_combustion_input: Decimal | None = field(
+        default=None, metadata=_xml.element("TotalHeatCombustionInput", kind="decimal")
+    )
+    ch4_emissions_co2_equivalent: _common.CalculatedMass | None = field(
+        default=None, metadata=_xml.element("CH4EmissionsCO2Equivalent")
+    )
+    n2o_emissions_co2_equivalent: _common.CalculatedMass | None = field(
+        default=None, metadata=_xml.element("N2OEmissionsCO2Equivalent")
+    )
+
+
+class FuelType(StrEnum):
+    """A fuel of Table C-1 of Part 98."""
+
+    ANTHRACITE = "Anthracite"
+    BITUMINOUS = "Bituminous"
+    SUBBITUMINOUS = "Subbituminous"
+    LIGNITE = "Lignite"
+    MIXED_COMMERCIAL_SECTOR = "Mixed (Commercial sector)"
+    MIXED_INDUSTRIAL_COKING = "Mixed (Industrial coking)"
+    MIXED_INDUSTRIAL_SECTOR = "Mixed (Industrial sector)"
+    MIXED_ELECTRIC_POWER_SECTOR = "Mixed (Electric Power sector)"
+    NATURAL_GAS_WEIGHTED_U_S_AVERAGE = "Natural Gas (Weighted U.S. Average)"
+    BLAST_FURNACE_GAS = "Blast Furnace Gas"
+    COKE_OVEN_GAS = "Coke Oven Gas"
+    FUEL_GAS = "Fuel Gas"
+    PROPANE_GAS = "Propane Gas"
+    DISTILLATE_FUEL_OIL_NO_1 = "Distillate Fuel Oil No. 1"
+    DISTILLATE_FUEL_OIL_NO_2 = "Distillate Fuel Oil No. 2"
+    DISTILLATE_FUEL_OIL_NO_4 = "Distillate Fuel Oil No. 4"
+    RESIDUAL_FUEL_OIL_NO_5 = "Residual Fuel Oil No. 5"
+    RESIDUAL_FUEL_OIL_NO_6 = "Residual Fuel Oil No. 6"
+    ASPHALT_AND_ROAD_OIL = "Asphalt and Road Oil"
+    AVIATION_GASOLINE = "Aviation Gasoline"
+    BUTANE = "Butane"
+    BUTYLENE = "Butylene"
+    CRUDE_OIL = "Crude Oil"
+    ETHANE = "Ethane"
+    ETHANOL = "Ethanol"
+    ETHYLENE = "Ethylene"
+    HEAVY_GAS_OILS = "Heavy Gas Oils"
+    ISOBUTANE = "Isobutane"
+    ISOBUTYLENE = "Isobutylene"
+    KEROSENE = "Kerosene"
+    KEROSENE_TYPE_JET_FUEL = "Kerosene-Type Jet Fuel"
+    LIQUEFIED_PETROLEUM_GASES_LPG = "Liquefied petroleum gases (LPG)"
+    LUBRICANTS = "Lubricants"
+    MOTOR_GASOLINE = "Motor Gasoline"
+    NAPHTHA_LT_401_DEG_F = "Naphtha (<401 deg F)"
+    NATURAL_GASOLINE = "Natural Gasoline"
+    OTHER_OIL_GT_401_DEG_F = "Other Oil (>401 deg F)"
+    PENTANES_PLUS = "Pentanes Plus"
+    PETROCHEMICAL_FEEDSTOCKS = "Petrochemical Feedstocks"
+    PETROLEUM_COKE = "Petroleum Coke"
+    PROPANE = "Propane"
+    PROPYLENE = "Propylene"
+    SPECIAL_NAPHTHA = "Special Naphtha"
+    UNFINISHED_OILS = "Unfinished Oils"
+    USED_OIL = "Used Oil"
+    MUNICIPAL_SOLID_WASTE = "Municipal Solid Waste"
+    PLASTICS = "Plastics"
+    TIRES = "Tires"
+    AGRICULTURAL_BYPRODUCTS = "Agricultural Byproducts"
+    ETHANOL_100_PERCENT = "Ethanol (100%)"
+    PEAT = "Peat"
+    RENDERED_ANIMAL_FAT = "Rendered Animal Fat"
+    SOLID_BYPRODUCTS = "Solid Byproducts"
+    VEGETABLE_OIL = "Vegetable Oil"
+    BIODIESEL_100_PERCENT = "Biodiesel (100%)"
+    COAL_COKE = "Coal Coke"
+    LANDFILL_GAS = "Landfill Gas"
+    OTHER_BIOMASS_GASES = "Other Biomass Gases"
+    WOOD_AND_WOOD_RESIDUALS_DRY_BASIS = "Wood and Wood Residuals (dry basis)"
+    BIODIESEL = "Biodiesel"
+    BIOGAS_CAPTURED_METHANE = "Biogas (Captured methane)"
+    COKE = "Coke"
+    WOOD_AND_WOOD_RESIDUALS = "Wood and Wood Residuals"
+
+
+class OtherBlendFuelType(StrEnum):
+    """The physical state of an unlisted fuel or a blend."""
+
+    OTHER_GAS = "Other (gas)"
+    OTHER_LIQUID = "Other (liquid)"
+    OTHER_SOLID = "Other (solid)"
+    BLEND_GAS = "Blend (gas)"
+    BLEND_LIQUID = "Blend (liquid)"
+    BLEND_SOLID = "Blend (solid)"
+
+
+class Part75Methodology(StrEnum):
+    """A Part 75 method for CO2 mass. LME is the one for low mass emissions units."""
+
+    CEMS = "CEMS"
+    APPENDIX_G_EQUATION_G_1 = "Appendix G, Equation G-1"
+    APPENDIX_G_EQUATION_G_4 = "Appendix G, Equation G-4"
+    LME_75_19_C_4_III = "LME (\xa775.19(c)(4)(iii))"
+
+
+@dataclass(slots=True, kw_only=True, repr=False)
+class SubPartD(_xml.Model):
+    """Electricity generation: units that report CO2 under 40 CFR Part 75."""
+
+    gh_gas_info_details: list[_common.GHGasInfoDetails] = field(
+        default_factory=list, metadata=_xml.element("GHGasInfoDetails", min_occurs=1)
+    )
+    unit_d_details: list[UnitDDetails] = field(
+        default_factory=list, metadata=_xml.element("UnitDDetails")
+    )
+
+
+@dataclass(slots=True, kw_only=True, repr=False)
+class UnitDDetails(_xml.Model):
+    """A unit, stack or pipe monitored under Part 75 (98.36(d)(1)).
+
+    Attributes:
+        unit_identification: Use the ID reported under 75.64, and the type
+            Electricity Generator.
+        plant_code: The plant code of 98.6; several may be separated by commas
+            (98.36(d)(1)(x)).
+        part75_methodology: How the CO2 mass was determined (98.36(d)(1)(v)).
+        tier_methodology_start_date: First day on this method (98.36(d)(1)(vi)).
+        tier_methodology_end_date: Last day on this method (98.36(d)(1)(vii)).
+        is_acid_rain_program_indicator: Whether the unit is in the Acid Rain Program
+            (98.36(d)(1)(viii)).
+        annual_co2_emissions_monitored_location_short_tons: The year's CO2 in short
+            tons, the same figure as under Part 75 (98.36(d)(1)(ii)).
+        annual_co2_emissions_monitored_location_metric_tons: The year's CO2 in metric
+            tons: short tons divided by 1.1023 (98.36(d)(1)(ii)).
+        annual_co2_emissions_all_biomass_fuels_combined: The biogenic part of the
+            year's CO2, in metric tons (98.36(d)(1)(ix)).
+        cems_details: Substitute-data hours; only when the method is CEMS.
+        appendix_g_equation_g4: Substitute-data hours; only when the method is
+            Equation G-4.
+        appendix_g_equation_g1: Substitute-data hours; only when the method is
+            Equation G-1.
+    """
+
+    class Meta:
+        content = _xml.group(
+            "sequence",
+            "unit_identification",
+            "plant_code",
+            "part75_methodology",
+            "tier_methodology_start_date",
+            "tier_methodology_end_date",
+            "is_acid_rain_program_indicator",
+            "annual_co2_emissions_monitored_location_short_tons",
+            "annual_co2_emissions_monitored_location_metric_tons",
+            "annual_co2_emissions_all_biomass_fuels_combined",
+            "electricity_fuel_details",
+            _xml.group(
+                "choice",
+                "cems_details",
+                "appendix_g_equation_g4",
+                "appendix_g_equation_g1",
+            ),
+        )
+
+    unit_identification: _common.UnitIdentification | None = field(
+        default=None, metadata=_xml.element("UnitIdentification")
+    )
+    plant_code: list[str] = field(
+        default_factory=list, metadata=_xml.element("PlantCode")
+    )
+    part75_methodology: Part75Methodology | None = field(
+        default=None, metadata=_xml.element("Part75Methodology")
+    )
+    tier_methodology_start_date: XmlDate = field(
+        metadata=_xml.element("TierMethodologyStartDate", kind="date")
+    )
+    tier_methodology_end_date: XmlDate = field(
+        metadata=_xml.element("TierMethodologyEndDate", kind="date")
+    )
+    is_acid_rain_program_indicator: _common.YesNo = field(
+        metadata=_xml.element("isAcidRainProgramIndicator")
+    )
+    annual_co2_emissions_monitored_location_short_tons: (
+        _common.CalculatedMass | None
+    ) = field(
+        default=None,
+        metadata=_xml.element("AnnualCO2EmissionsMonitoredLocationShortTons"),
+    )
+    annual_co2_emissions_monitored_location_metric_tons: (
+        _common.CalculatedMass | None
+    ) = field(
+        default=None,
+        metadata=_xml.element("AnnualCO2EmissionsMonitoredLocationMetricTons"),
+    )
+    annual_co2_emissions_all_biomass_fuels_combined: _common.CalculatedMass | None = (
+        field(
+            default=None,
+            metadata=_xml.element("AnnualCO2EmissionsAllBiomassFuelsCombined"),
+        )
+    )
+    electricity_fuel_details: list[ElectricityFuelDetails] = field(
+        default_factory=list, metadata=_xml.element("ElectricityFuelDetails")
+    )
+    cems_details: _common.OperatingHoursDetails | None = field(
+        default=None, metadata=_xml.element("CEMSDetails")
+    )
+    appendix_g_equation_g4: AppendixGEquationG4 | None = field(
+        default=None, metadata=_xml.element("AppendixGEquationG4")
+    )
+    appendix_g_equation_g1: AppendixGEquationG1 | None = field(
+        default=None, metadata=_xml.element("AppendixGEquationG1")
+    )
