@@ -1,0 +1,49 @@
+"""Read, check and write the XML reports of EPA's Greenhouse Gas Reporting Program."""
+
+import importlib as _importlib
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from ghgrp_generator._errors import BundleError
+
+    from ._bindings import load_bindings
+    from ._check import check
+    from ._findings import Finding, ReportError
+    from ._generate import generate
+    from ._report import dumps, loads, read, write
+else:
+    # Each name's module is loaded on first use, to keep start-up short.
+    _HOMES = {
+        "BundleError": "ghgrp_generator._errors",
+        "Finding": "._findings",
+        "ReportError": "._findings",
+        "check": "._check",
+        "dumps": "._report",
+        "generate": "._generate",
+        "load_bindings": "._bindings",
+        "loads": "._report",
+        "read": "._report",
+        "write": "._report",
+    }
+
+    def __getattr__(name: str) -> object:
+        if name not in _HOMES:
+            raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+        return getattr(_importlib.import_module(_HOMES[name], __name__), name)
+
+    def __dir__() -> list[str]:
+        return sorted({*globals(), *_HOMES})
+
+
+__all__ = [
+    "BundleError",
+    "Finding",
+    "ReportError",
+    "check",
+    "dumps",
+    "generate",
+    "load_bindings",
+    "loads",
+    "read",
+    "write",
+]

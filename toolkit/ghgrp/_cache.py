@@ -1,0 +1,85 @@
+"""Generate a bundle's package once, and import it from the user's cache."""
+
+import hashlib
+import importlib.util
+import os
+import sys
+import tempfile
+import threading
+from contextlib import suppress
+from functools import cache
+from pathlib import Path
+from types import ModuleType
+from typing import TYPE_CHECKING
+
+import platformdirs
+
+import ghgrp_generator
+from ghgrp_generator._bundle import Bundle, open_bundle
+from ghgrp_generator._package import is_intact, write_package
+
+from ._files import StrPath
+
+if TYPE_CHECKING:
+    from ghgrp_generator._render import Progress
+
+_lock = threading.Lock()
+
+
+def cached_bindings(
+    source: StrPath, progress: "Progress" = lambda *_: None
+) -> ModuleType:
+    bundle = open_bundle(Path(source))
+    name = f"ghgrp_cached_{bundle.digest[:24]}"
+    with _lock:
+        if name not in sys.modules:
+            folder = _cache_folder() / f"{name}_{_generator_digest()}"
+            if not is_intact(folder):
+                _fill(folder, bundle, progress)
+            _import(name, folder)
+        return sys.modules[name]
+
+
+def _cache_folder() -> Path:
+    chosen = os.environ.get("GHGRP_CACHE_DIR")
+    folder = Path(chosen or platformdirs.user_cache_dir("ghgrp")).absolute()
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+    except OSError as error:
+        hint = f"{error.strerror}; set GHGRP_CACHE_DIR to a folder you can write to"
+        raise OSError(error.errno, hint, str(folder)) from None
+    return folder
+
+
+@cache
+def _generator_digest() -> str:
+    """A changed generator makes what it wrote before stale."""
+    home = Path(ghgrp_generator.__file__).parent
+    files = sorted([*home.glob("*.py"), *home.glob("templates/*.jinja")])
+    return hashlib.sha256(b"".join(map(Path.read_bytes, files))).hexdigest()[:12]
+
+
+def _fill(folder: Path, bundle: Bundle, progress: "Progress") -> None:
+    from ghgrp_generator._render import render
+
+    files = render(bundle, progress)
+    with tempfile.TemporaryDirectory(dir=folder.parent, prefix=".") as staging:
+        fresh = Path(staging, "fresh")
+        write_package(files, fresh)
+        # Another run may have got there meanwhile, and may be using its copy.
+        if folder.exists() and not is_intact(folder):
+            with suppress(FileNotFoundError):
+                folder.rename(Path(staging, "damaged"))
+        try:
+            fresh.rename(folder)
+        except OSError:
+            if not is_intact(folder):
+                raise
+
+
+def _import(name: str, folder: Path) -> None:
+    spec = importlib.util.spec_from_file_location(name, folder / "__init__.py")
+    assert spec is not None and spec.loader is not None
+    package = importlib.util.module_from_spec(spec)
+    spec.loader.exec_module(package)
+    sys.modules[name] = package

@@ -1,0 +1,104 @@
+"""Everything that is wrong with a report: schema, rules and arithmetic."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
+from os import fspath
+from typing import Any
+
+from . import _rules
+from ._bindings import Bindings, bindings_of
+from ._document import dump, load, read_file
+from ._files import StrPath
+from ._findings import Finding, ReportError
+from ._model import describe, is_model
+from ._model.value import nearest_spelling
+from ._places import Places
+
+_WARNING_CODES = ("schema-newer-year", "schema-passed-through")
+
+
+def check(
+    source: StrPath | object,
+    bindings: Bindings[Any] | None = None,
+    *,
+    ignore: Iterable[str] = (),
+) -> list[Finding]:
+    """List the faults of a report file, an upload zip or a report object.
+
+    `bindings` is as for `read`. `ignore` holds the codes of rules to leave out.
+    Only a file that cannot be opened raises an error.
+    """
+    ignored = ignorable(ignore)
+    if not is_model(source):
+        findings = _check_file(source, bindings)  # type: ignore[arg-type]
+    elif bindings is None or bindings is bindings_of(source):
+        findings = check_object(source, Places(source))
+    else:
+        findings = _check_under(source, bindings)
+    return [finding for finding in findings if finding.code not in ignored]
+
+
+def check_object(report: Any, places: Places) -> list[Finding]:
+    xml, findings = dump(report, places)
+    return findings if xml is None else [*findings, *_beyond_schema(places, None)]
+
+
+def ignorable(codes: Iterable[str]) -> frozenset[str]:
+    """A mistyped code is refused, and so is one for a file that e-GGRT cannot read."""
+    wanted = frozenset([codes] if isinstance(codes, str) else codes)
+    known = (*(rule.code for rule in _rules.RULES), *_WARNING_CODES)
+    for code in sorted(wanted.difference(known)):
+        if code.startswith(("file-", "xml-", "schema-")):
+            raise ValueError(f"{code!r} cannot be ignored: e-GGRT refuses such a file.")
+        meant = nearest_spelling(code, known)
+        fix = f"Did you mean {meant!r}?" if meant else "docs/rules.md lists the codes."
+        raise ValueError(f"There is no rule {code!r}. {fix}")
+    return wanted
+
+
+def _check_file(path: StrPath, bindings: Bindings[Any] | None) -> list[Finding]:
+    try:
+        findings = _check_bytes(read_file(path), bindings)
+    except ReportError as error:
+        findings = error.findings
+    return [replace(finding, file=fspath(path)) for finding in findings]
+
+
+def _check_under(report: object, bindings: Bindings[Any]) -> list[Finding]:
+    xml, findings = dump(report, Places(report))
+    if xml is None:
+        return findings
+    return [replace(finding, line=None) for finding in _check_bytes(xml, bindings)]
+
+
+def _check_bytes(data: bytes, bindings: Bindings[Any] | None) -> list[Finding]:
+    document = load(data, bindings)
+    beyond = _beyond_schema(document.places, document.attachments)
+    return sorted([*document.findings, *beyond], key=lambda found: found.line or 0)
+
+
+def _beyond_schema(
+    places: Places, attachments: tuple[str, ...] | None
+) -> Iterator[Finding]:
+    yield from _rules.apply(places.report, places, attachments)
+    for site in places.report.facility_site_information:
+        holder = getattr(site.facility_site_details, "sub_part_information", None)
+        yield from _passed_through(holder, places) if holder else ()
+
+
+def _passed_through(holder: object, places: Places) -> Iterator[Finding]:
+    letters = [
+        field.xml_name.removeprefix("SubPart")
+        for field in describe(type(holder)).elements
+        if getattr(holder, field.name) is not None and describe(field.model).wildcard
+    ]
+    if letters:
+        which = f"Subpart{'s' * (len(letters) > 1)} {', '.join(letters)}"
+        message = (
+            f"{which} only passed through: the built-in schema reads nothing there "
+            "but the gas totals. To check the rest, pass EPA's bundle with --schema."
+        )
+        place = places.of(holder)
+        yield Finding(
+            "schema-passed-through", message, "warning", None, place.line, place.path
+        )

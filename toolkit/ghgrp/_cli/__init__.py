@@ -1,0 +1,50 @@
+"""The command line: a thin layer over the public functions."""
+
+import io
+import sys
+from typing import Annotated
+
+import typer
+
+from . import check, generate
+from .common import reporting_errors
+
+app = typer.Typer(
+    no_args_is_help=True,
+    add_completion=False,
+    pretty_exceptions_enable=False,
+    rich_markup_mode=None,
+    context_settings={"help_option_names": ["-h", "--help"]},
+)
+
+for _module in (check, generate):
+    app.command(_module.__name__.rpartition(".")[2])(reporting_errors(_module.command))
+
+
+def _show_version(wanted: bool) -> None:
+    if wanted:
+        from importlib.metadata import version
+
+        typer.echo(f"ghgrp {version('ghgrp')}")
+        raise typer.Exit
+
+
+@app.callback()
+def _options(
+    version: Annotated[
+        bool,
+        typer.Option("--version", callback=_show_version, help="Show the version."),
+    ] = False,
+) -> None:
+    """Read, check and write the XML reports of EPA's Greenhouse Gas Reporting Program.
+
+    Exit status: 0 fine (warnings allowed), 1 faults in the report or bundle, 2 wrong
+    usage or a file that cannot be opened.
+    """
+
+
+def main() -> None:
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        # A unit's name may hold letters that the terminal's encoding lacks.
+        sys.stdout.reconfigure(errors="backslashreplace")
+    app(prog_name="ghgrp")

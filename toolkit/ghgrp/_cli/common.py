@@ -1,0 +1,116 @@
+"""Options, progress and error handling that the commands share."""
+
+import functools
+import re
+import sys
+import warnings
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import ExitStack, contextmanager
+from enum import StrEnum
+from pathlib import Path
+from typing import Annotated, Any
+
+import typer
+
+from ghgrp_generator._errors import BundleError
+
+from .._findings import Finding, ReportError
+
+
+class Format(StrEnum):
+    TEXT = "text"
+    JSON = "json"
+
+
+FormatOption = Annotated[Format, typer.Option("--format", help="Form of the output.")]
+SchemaOption = Annotated[
+    str | None,
+    typer.Option(
+        "--schema",
+        metavar="BUNDLE",
+        help="EPA's schema (zip, folder or master XSD), or a built-in year. "
+        "By default, the built-in schema of the reporting year.",
+    ),
+]
+
+
+def bundle_argument(text: str) -> Path | int:
+    """A built-in year (2024 or ry2024), unless a file has that name."""
+    year = re.fullmatch(r"(?:ry)?([0-9]{4})", text)
+    return int(year[1]) if year and not Path(text).exists() else Path(text)
+
+
+def bindings_for(schema: str | None) -> Any:
+    """The package that --schema names, or None for the built-in ones."""
+    if schema is None:
+        return None
+    from .._bindings import load_bindings
+
+    bundle = bundle_argument(schema)
+    if isinstance(bundle, int):
+        return load_bindings(bundle)
+    from .._cache import cached_bindings
+
+    with progress_bar("Generating bindings, once for this bundle") as progress:
+        return cached_bindings(bundle, progress)
+
+
+@contextmanager
+def progress_bar(notice: str = "") -> Iterator[Callable[[str, int, int], None]]:
+    """Show a bar from the first step on. Off a terminal, print only the notice."""
+    with ExitStack() as stack:
+
+        @functools.cache
+        def start() -> Callable[..., None]:
+            if notice:
+                typer.echo(notice, err=True)
+            if not sys.stderr.isatty():
+                return lambda **_: None
+            from rich.console import Console
+            from rich.progress import Progress
+
+            bar = Progress(
+                console=Console(stderr=True),
+                transient=True,
+                redirect_stdout=sys.stdout.isatty(),
+            )
+            stack.enter_context(bar)
+            return functools.partial(bar.update, bar.add_task(""))
+
+        yield lambda step, done, total: start()(
+            description=step, completed=done, total=total
+        )
+
+
+def print_findings(findings: Iterable[Finding]) -> None:
+    for finding in findings:
+        typer.echo(str(finding), err=True)
+
+
+def reporting_errors(command: Callable[..., None]) -> Callable[..., None]:
+    """Turn bad input into a message and an exit status, and warnings into lines."""
+
+    @functools.wraps(command)
+    def run(**arguments: object) -> None:
+        try:
+            with warnings.catch_warnings():
+                warnings.showwarning = _show_warning
+                command(**arguments)
+        except ReportError as error:
+            print_findings(error.findings)
+            raise typer.Exit(1) from None
+        except BundleError as error:
+            typer.echo(f"error: {error}", err=True)
+            raise typer.Exit(1) from None
+        except BrokenPipeError:
+            raise  # typer ends quietly, as `| head` expects
+        except OSError as error:
+            cause = f"{error.filename}: {error.strerror}" if error.filename else error
+            typer.echo(f"error: {cause}", err=True)
+            raise typer.Exit(2) from None
+
+    return run
+
+
+def _show_warning(message: Warning | str, *_: object, **__: object) -> None:
+    typer.echo(f"warning: {message}", err=True)

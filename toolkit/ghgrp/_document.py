@@ -1,0 +1,94 @@
+"""The one way from bytes to objects and back, with the faults met on it."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from dataclasses import replace
+from os import PathLike, fspath
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from ._bindings import Bindings, bindings_of, checked
+from ._files import StrPath, read_limited, too_large
+from ._findings import Finding, ReportError
+from ._limits import MAX_FILE_BYTES
+from ._places import Places
+from ._xml.container import unpack
+from ._xml.diagnosis import Fault
+from ._xml.objects import unwritable
+from ._xml.reader import reader
+from ._xml.syntax import parse, prepare
+from ._xml.validation import faults_of, is_valid, valid_tree
+from ._xml.writer import render
+from ._xml.year import built_in_for, from_other_years
+
+
+class Document(NamedTuple):
+    """With errors among the findings, `report` is only what could be salvaged."""
+
+    report: Any
+    places: Places
+    findings: list[Finding]
+    attachments: tuple[str, ...] | None
+
+
+def load(data: bytes, bindings: Bindings[Any] | None) -> Document:
+    """Raises ReportError if nothing at all can be read."""
+    upload = unpack(data)
+    xml = prepare(upload.xml)
+    chosen, findings = (
+        built_in_for(xml) if bindings is None else (checked(bindings), [])
+    )
+    if (root := valid_tree(xml, chosen)) is not None:
+        with suppress(ValueError):  # valid, yet past a limit of ours
+            report = reader(chosen.GHG)(root)
+            return Document(report, Places(report, root), findings, upload.attachments)
+    root = parse(xml)
+    faults = faults_of(root, chosen)
+    report = reader(chosen.GHG)(root)
+    places = Places(report, root)
+    findings += _findings([from_other_years(fault, chosen) for fault in faults], places)
+    findings.sort(key=lambda finding: finding.line or 0)
+    return Document(report, places, findings, upload.attachments)
+
+
+def dump(report: Any, places: Places) -> tuple[bytes | None, list[Finding]]:
+    """The XML and its faults. There is no XML if a value cannot be written."""
+    bindings = bindings_of(report)
+    try:
+        xml = render(report)
+    except (TypeError, ValueError, RecursionError):
+        if faults := list(unwritable(report)):
+            return None, _findings(faults, places)
+        raise
+    if len(xml) > MAX_FILE_BYTES:
+        raise too_large("The report", MAX_FILE_BYTES)
+    faults = [] if is_valid(xml, bindings) else faults_of(parse(xml), bindings)
+    return xml, _findings([fault._replace(line=None) for fault in faults], places)
+
+
+def read_file(path: StrPath) -> bytes:
+    if not isinstance(path, str | PathLike) or fspath(path).lstrip().startswith("<"):
+        raise TypeError("Expected the path of a file. For XML itself, use ghgrp.loads.")
+    with Path(path).open("rb") as stream:
+        return read_limited(stream, MAX_FILE_BYTES)
+
+
+@contextmanager
+def naming(path: StrPath) -> Iterator[None]:
+    """Put the file's name on the findings of any ReportError."""
+    try:
+        yield
+    except ReportError as error:
+        named = [replace(finding, file=fspath(path)) for finding in error.findings]
+        raise ReportError(named) from None
+
+
+def _findings(faults: list[Fault], places: Places) -> list[Finding]:
+    places.mark_damaged(fault.lost for fault in faults if fault.lost is not None)
+    findings = []
+    for fault in faults:
+        place = places.at(fault.address)
+        path = f"{place.path}/{fault.stranger}" if fault.stranger else place.path
+        line = fault.line or place.line
+        findings.append(Finding(fault.code, fault.message, line=line, path=path))
+    return findings

@@ -1,0 +1,6 @@
+"""Limits on users' files, far above any real report. See docs/performance.md."""
+
+MAX_FILE_BYTES = 128 * 2**20
+MAX_UNZIPPED_BYTES = 128 * 2**20
+MAX_DEPTH = 256  # libxml2's own; EPA's schema nests less than 20 deep
+MAX_DIGITS = 100

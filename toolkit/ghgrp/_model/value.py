@@ -1,0 +1,119 @@
+"""A text value: its Python form, its XML form, and what the schema allows of it."""
+
+from __future__ import annotations
+
+import difflib
+import re
+from collections.abc import Mapping
+from enum import Enum
+from functools import cached_property, lru_cache
+from typing import Any
+
+from . import facets as _facets
+from .lexical import CODECS, TEXT, XML_SPACE, quoted
+
+_LISTED = 8
+
+
+class Value:
+    """`parse` and `format` raise ValueError with the cause and the fix."""
+
+    def __init__(
+        self, rules: Mapping[str, Any], enum: type[Enum] | None, noun: str
+    ) -> None:
+        # The built-in XSD type ("decimal", "gYear", ...) or "union".
+        self.kind: str = rules.get("kind", "string")
+        self.enum = enum
+        self.by_text = {str(member.value): member for member in enum or ()}
+        self.allowed: tuple[str, ...] = (*self.by_text,) or rules.get("allowed", ())
+        self.facets: dict[str, str] = {
+            name: rules[name] for name in _facets.NAMES if name in rules
+        }
+        self.patterns: tuple[str, ...] = rules.get("patterns", ())  # all must match
+        self.members = tuple(Value(one, None, noun) for one in rules.get("members", ()))
+        self.fixed: str | None = rules.get("fixed")
+        self.default: str | None = rules.get("schema_default")
+        self.codec = CODECS.get(self.kind, TEXT)
+        self._noun = noun
+
+    def of_element(self, text: str | None) -> str:
+        """An empty element stands for its fixed or default value."""
+        return text or self.fixed or self.default or ""
+
+    def convert(self, text: str) -> Any:
+        """The Python value, whether or not it meets the facets."""
+        if self.enum is None:
+            return self.codec.parse(text)
+        if space := self.facets.get("white_space"):
+            text = re.sub(r"[\t\r\n]", " ", text) if space != "preserve" else text
+            text = re.sub(" +", " ", text).strip(" ") if space == "collapse" else text
+        if text not in self.by_text:
+            raise ValueError(self._not_allowed(text))
+        return self.by_text[text]
+
+    def parse(self, text: str) -> Any:
+        value = self.convert(text)
+        if self.fixed is not None and value != self.convert(self.fixed):
+            raise ValueError(_not_fixed(text, self.fixed))
+        if self._restriction and not self._restriction.allows(text):
+            raise ValueError(
+                f"{quoted(text)} is not allowed here: it must be "
+                f"{_facets.in_words(self)}."
+            )
+        return value
+
+    def format(self, value: object) -> str:
+        text = self.codec.format(value)
+        if self.enum is not None and text not in self.by_text:
+            raise ValueError(self._not_allowed(text))
+        return text
+
+    @cached_property
+    def _restriction(self) -> _facets.Restriction | None:
+        opaque = self.codec is TEXT and self.kind != "string"
+        listed = self.allowed and self.enum is None
+        needed = self.facets or self.patterns or opaque or listed
+        return _facets.Restriction(self) if needed else None
+
+    @lru_cache(maxsize=1024)  # noqa: B019 - values live as long as their classes
+    def _not_allowed(self, text: str) -> str:
+        if not text.strip(XML_SPACE):
+            cause = f"The {self._noun} is empty"
+        else:
+            cause = f"{quoted(text)} is not an allowed {self._noun}"
+        for allowed in self.allowed:
+            if text.strip() and allowed.split() == text.split():
+                return (
+                    f"{cause} because of its spaces or line breaks; "
+                    f"did you mean {allowed!r}?"
+                )
+        if nearest := nearest_spelling(text, self.allowed):
+            return f"{cause}; did you mean {nearest!r}?"
+        shown = ", ".join(map(quoted, self.allowed[:_LISTED]))
+        if len(self.allowed) <= _LISTED:
+            return f"{cause}; use one of {shown}."
+        shown = ", ".join(map(quoted, self.allowed[:3]))
+        return f"{cause}; use one of the schema's {len(self.allowed)} values, such as {shown}."
+
+
+def nearest_spelling(text: str, spellings: tuple[str, ...]) -> str | None:
+    """The spelling that was probably meant."""
+    folded = {spelling.casefold(): spelling for spelling in reversed(spellings)}
+    wanted = text.strip().casefold()[:300]
+    if not wanted or wanted in folded:
+        return folded.get(wanted)
+    if wanted.isdigit():  # a code that looks alike means something else
+        return None
+    longer = [key for key in folded if key.startswith(f"{wanted} (")]
+    close = longer or difflib.get_close_matches(wanted, folded, n=1, cutoff=0.75)
+    return folded[close[0]] if len(close) == 1 else None
+
+
+def _not_fixed(text: str, fixed: str) -> str:
+    if len(fixed) <= 60:
+        return f"{quoted(text)} is not allowed: the schema fixes this at {fixed!r}."
+    how = " in its spaces" if text.split() == fixed.split() else ""
+    return (
+        f"The text differs{how} from the one that the schema fixes. "
+        "`ghgrp upgrade` puts in the exact text."
+    )

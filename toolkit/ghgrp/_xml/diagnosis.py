@@ -1,0 +1,232 @@
+"""Explain every way in which a tree breaks its schema, and salvage the rest.
+
+libxml2 is the judge, but it stops at an element's first misplaced child and speaks
+in namespaces. This walk runs only once it has refused a document.
+"""
+
+from collections import Counter
+from collections.abc import Iterator
+from typing import Any, NamedTuple
+
+from lxml import etree
+
+from .._model import Field, Shape, describe
+from .._model.lexical import XML_SPACE, quoted
+from .._model.shape import Unique
+from .._model.value import nearest_spelling
+from .._places import Address
+from .content import misplaced, occurrence_faults
+
+_XSI = "{http://www.w3.org/2001/XMLSchema-instance}"
+_HINTS = {f"{_XSI}schemaLocation", f"{_XSI}noNamespaceSchemaLocation"}
+_CALENDAR_KINDS = {"date", "dateTime", "time", "gYear"}
+
+
+class Fault(NamedTuple):
+    code: str
+    message: str
+    line: int | None
+    address: Address
+    stranger: str = ""  # the name of an unknown element below `address`
+    lost: Address | None = None  # what the salvaged report lacks because of it
+
+
+def diagnose(root: etree._Element, cls: type[Any]) -> list[Fault]:
+    """List the faults, and prune from the tree whatever cannot be read."""
+    shape = describe(cls)
+    return [*_element(root, shape, ()), *_repeats(root, shape.unique, ())]
+
+
+def local_name(tag: object) -> str:
+    return str(tag).rpartition("}")[2]
+
+
+def _element(
+    element: etree._Element, shape: Shape, address: Address
+) -> Iterator[Fault]:
+    yield from _attributes(element, shape.attributes, address)
+    if shape.text:
+        return
+    for holder, text in [(element, element.text), *((c, c.tail) for c in element)]:
+        if text and text.strip(XML_SPACE):
+            message = (
+                f"The text {quoted(text.strip(XML_SPACE))} cannot stand directly in "
+                f"{local_name(element.tag)}. {_belongs(shape)}"
+            )
+            yield Fault(
+                "schema-text", message, holder.sourceline, address, lost=address
+            )
+
+    known: list[tuple[Field, int | None]] = []
+    seen: Counter[Field] = Counter()
+    kept: Counter[Field] = Counter()
+    for child in list(element):
+        field = shape.by_tag.get(str(child.tag))
+        if field is None:
+            if not shape.wildcard:
+                fault, meant = _unknown(child, element, shape, address)
+                seen.update(meant)  # so that it is not reported as missing too
+                element.remove(child)
+                yield fault
+            continue
+        here = (*address, field.name)
+        seen[field] += 1
+        if field.max_occurs is not None and kept[field] >= field.max_occurs:
+            limit = "once" if field.max_occurs == 1 else f"{field.max_occurs} times"
+            message = f"{field.xml_name} may appear only {limit} here. Remove this one."
+            yield Fault("schema-too-many", message, child.sourceline, here, lost=here)
+            element.remove(child)
+            continue
+        known.append((field, child.sourceline))
+        if cause := _text_fault(child, field):
+            yield Fault("schema-value", cause, child.sourceline, here, lost=here)
+            element.remove(child)
+            continue
+        here = (*here, kept[field]) if field.is_list else here
+        kept[field] += 1
+        if field.target:
+            yield from _element(child, describe(field.target), here)
+            yield from _repeats(child, field.unique, here)
+        elif child.attrib:
+            yield from _attributes(child, (), here)
+
+    yield from _order(known, shape, address)
+    for code, field, message in occurrence_faults(shape.content, seen):
+        here = (*address, field.name)
+        line = next((at for one, at in known if one is field), element.sourceline)
+        yield Fault(code, message, line, here, lost=here)
+
+
+def _belongs(shape: Shape) -> str:
+    if shape.elements and shape.elements[0].name.endswith("_value"):
+        return f"Put it inside {shape.elements[0].xml_name}."
+    return "Remove it, or put it inside the element it belongs to."
+
+
+def _text_fault(element: etree._Element, field: Field) -> str | None:
+    text_field = describe(field.target).text if field.target else field
+    value = text_field.value if text_field else None
+    if value is None:
+        return None
+    if len(element):
+        return (
+            f"{field.xml_name} holds a value, not the element "
+            f"{local_name(element[0].tag)}. Write the value directly inside it."
+        )
+    if element.text and value.kind in _CALENDAR_KINDS:
+        # XML Schema ignores spaces around a date; libxml2 does not.
+        element.text = element.text.strip(XML_SPACE) or element.text
+    try:
+        value.parse(value.of_element(element.text))
+    except ValueError as error:
+        return str(error)
+    return None
+
+
+def _attributes(
+    element: etree._Element, fields: tuple[Field, ...], address: Address
+) -> Iterator[Fault]:
+    line = element.sourceline
+    by_tag = {field.tag: field for field in fields}
+    misspelt = set()
+    for tag in list(element.attrib):
+        if tag in by_tag or tag in _HINTS:
+            continue
+        name = local_name(tag)
+        meant = nearest_spelling(name, tuple(by_tag))
+        misspelt.add(meant)
+        fix = f"Write {meant}, without a prefix." if name == meant else "Remove it."
+        fix = f"Did you mean {meant}?" if meant and name != meant else fix
+        name = f"xsi:{name}" if tag.startswith(_XSI) else name
+        message = f"{local_name(element.tag)} has no attribute {name}. {fix}"
+        lost = (*address, by_tag[meant].name) if meant else None
+        yield Fault("schema-attribute", message, line, address, lost=lost)
+        del element.attrib[tag]
+    for field in fields:
+        assert field.value is not None
+        here = (*address, field.name)
+        text = element.get(field.tag)
+        if text is not None:
+            try:
+                field.value.parse(text)
+            except ValueError as error:
+                del element.attrib[field.tag]
+                yield Fault("schema-value", str(error), line, here, lost=here)
+        elif field.min_occurs and field.tag not in misspelt:
+            message = f"The attribute {field.xml_name} is required but missing. Add it."
+            yield Fault("schema-missing", message, line, here, lost=here)
+
+
+def _unknown(
+    child: etree._Element, parent: etree._Element, shape: Shape, address: Address
+) -> tuple[Fault, list[Field]]:
+    name = local_name(child.tag)
+    by_xml_name = {field.xml_name: field for field in shape.elements}
+    meant = by_xml_name.get(nearest_spelling(name, tuple(by_xml_name)) or "")
+    message = f"{name} is not an element of {local_name(parent.tag)}."
+    if meant and meant.xml_name == name:
+        message = f"{name} is in the wrong namespace. Give it its neighbours' prefix."
+    elif meant:
+        message += f" Did you mean {meant.xml_name}?"
+    else:
+        message += " Remove it, or move it to where it belongs."
+    lost = (*address, meant.name) if meant else address
+    fault = Fault("schema-unknown", message, child.sourceline, address, name, lost)
+    return fault, [meant] if meant else []
+
+
+def _order(
+    known: list[tuple[Field, int | None]], shape: Shape, address: Address
+) -> Iterator[Fault]:
+    if any(getattr(item, "kind", "") == "all" for item in shape.content.items):
+        return
+    order = {field: rank for rank, field in enumerate(shape.elements)}
+    ranks = [order[field] for field, _ in known]
+    if ranks == sorted(ranks):
+        return
+    moving = misplaced(ranks)
+    staying = {rank for index, rank in enumerate(ranks) if index not in moving}
+    for index in sorted(moving):
+        field, line = known[index]
+        earlier = [rank for rank in staying if rank <= order[field]]
+        side = "after" if earlier else "before"
+        anchor = shape.elements[max(earlier) if earlier else min(staying)]
+        which = "the other " if anchor is field else ""
+        message = (
+            f"{field.xml_name} is out of order. "
+            f"Move it right {side} {which}{anchor.xml_name}."
+        )
+        yield Fault("schema-order", message, line, (*address, field.name))
+
+
+def _repeats(
+    element: etree._Element, constraints: Unique, address: Address
+) -> Iterator[Fault]:
+    for selector, keys in constraints:
+        seen = set()
+        for node in _select(element, selector):
+            values = tuple(_key(node, key) for key in keys)
+            if None in values:
+                continue
+            if values in seen:
+                shown = " and ".join(
+                    f"{key.rpartition('/')[2]} {quoted(value or '')}"
+                    for key, value in zip(keys, values, strict=True)
+                )
+                message = f"{shown} appears more than once. Rename or remove one."
+                yield Fault("schema-unique", message, node.sourceline, address)
+            seen.add(values)
+
+
+def _select(element: etree._Element, path: str) -> Iterator[etree._Element]:
+    for branch in path.split("|"):
+        steps = (s if s in ("", ".") else f"{{*}}{s}" for s in branch.split("/"))
+        yield from element.iterfind("/".join(steps))
+
+
+def _key(node: etree._Element, path: str) -> str | None:
+    path, _, attribute = path.partition("@")
+    holder = next(_select(node, path.rstrip("/") or "."), None)
+    if holder is None:
+        return None
+    return holder.get(attribute) if attribute else holder.text or ""

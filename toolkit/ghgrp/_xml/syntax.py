@@ -1,0 +1,114 @@
+"""Parse strictly, and say in plain words why a file is not XML."""
+
+import re
+from typing import Any
+
+from lxml import etree
+
+from .._findings import ReportError, refusal
+from .._limits import MAX_DEPTH
+from .encoding import to_utf8
+
+_PROLOG = re.compile(rb"(?:\s++|<\?.*?\?>|<!--.*?-->)*+", re.DOTALL)
+_HTML = re.compile(rb"<(?:!doctype\s+)?html[\s>]", re.IGNORECASE)
+_BARE_AMPERSAND = re.compile(rb"&(?!#?\w+;)")
+_NAMESPACE = "http://www.ccdsupport.com/schema/ghg"
+
+# With no DOCTYPE there is no entity to resolve; these settings are a second guard.
+SETTINGS: dict[str, Any] = {
+    "encoding": "utf-8",
+    "resolve_entities": False,
+    "no_network": True,
+    "load_dtd": False,
+    "remove_comments": True,
+    "remove_pis": True,
+    "collect_ids": False,
+}
+
+
+def prepare(data: bytes) -> bytes:
+    """The document as UTF-8, once it is known to be safe to parse."""
+    xml = to_utf8(data)
+    prolog = _PROLOG.match(xml)
+    start = prolog.end() if prolog else 0
+    line = xml.count(b"\n", 0, start) + 1
+    if start == len(xml):
+        raise refusal("file-empty", "The file is empty. Save or download it again.")
+    if _HTML.match(xml, start):
+        raise refusal(
+            "file-not-xml",
+            "This is not XML but an HTML page, perhaps a saved view or a login page. "
+            "Download the report's XML file itself.",
+        )
+    if xml[start : start + 9].upper() == b"<!DOCTYPE":
+        raise refusal(
+            "xml-doctype",
+            "A DOCTYPE and its entities are never resolved. Remove the DOCTYPE and "
+            "write out the entities' text.",
+            line,
+        )
+    if xml[start : start + 1] != b"<":
+        shown = xml[start : start + 30].decode(errors="ignore")
+        raise refusal(
+            "file-not-xml",
+            f"This is not XML: it begins with {shown!r}. Remove what stands before "
+            "the first tag, or use `ghgrp build` for CSV and JSON.",
+            line,
+        )
+    return xml
+
+
+def parse(xml: bytes) -> etree._Element:
+    """The tree of a prepared document, not yet validated."""
+    parser: etree.XMLParser = etree.XMLParser(**SETTINGS)
+    try:
+        return etree.fromstring(xml, parser)
+    except etree.XMLSyntaxError as error:
+        first = next(iter(parser.error_log.filter_from_errors()), None)
+        if first is None:
+            raise refusal("xml-syntax", f"Not well-formed XML: {error.msg}") from None
+        raise _explain(
+            first.type_name, first.message.strip(), first.line, xml
+        ) from None
+
+
+def _explain(kind: str, said: str, line: int, xml: bytes) -> ReportError:
+    text = b"".join(xml.split(b"\n", line)[line - 1 : line])
+    prefix = re.search(r"prefix (\S+)", said)
+    if kind == "NS_ERR_UNDEFINED_NAMESPACE" and prefix:
+        uri = "http://www.w3.org/2001/XMLSchema-instance"
+        uri = uri if prefix[1] == "xsi" else _NAMESPACE
+        message = (
+            f"The prefix '{prefix[1]}:' is not declared. "
+            f'Add xmlns:{prefix[1]}="{uri}" to the first tag.'
+        )
+    elif kind == "ERR_RESERVED_XML_NAME":
+        message = (
+            "The XML declaration must be the very first thing in the file. Remove "
+            "the blank line, space or other text before <?xml."
+        )
+    elif "Entity" in said and _BARE_AMPERSAND.search(text):
+        message = "A bare ampersand (&) is not allowed in XML. Write &amp; instead."
+    elif kind == "ERR_UNDECLARED_ENTITY":
+        message = f"{said}. XML has no such names: write the character itself."
+    elif kind == "ERR_RESOURCE_LIMIT" and "depth" in said:
+        message = (
+            f"Elements are nested deeper than the limit of {MAX_DEPTH}. "
+            "Look for closing tags that are missing."
+        )
+    elif kind == "ERR_RESOURCE_LIMIT":
+        message = "One text is longer than the limit of 10 MB. Shorten it."
+    elif kind == "ERR_INVALID_CHAR":
+        message = f"A control character is not allowed in XML ({said}). Remove it."
+    elif kind == "ERR_DOCUMENT_END":
+        message = "Something follows the report's closing tag. Remove it."
+    elif not xml.rstrip().endswith(b"GHG>") and line > xml.rstrip().count(b"\n"):
+        message = (
+            "The file ends before the report does, so it was probably cut off. "
+            "Save or download it again."
+        )
+    elif kind == "ERR_NAME_REQUIRED":
+        message = "A bare < is not allowed in text. Write &lt; instead."
+    else:
+        message = f"Not well-formed XML: {said}. Mend the tags on or before this line."
+    return refusal("xml-syntax", message, line)
