@@ -1,0 +1,34 @@
+"""The equations, factors, rounding and roll-ups of 40 CFR Part 98, in Decimal.
+
+Each subpart's equations are in a module of their own and return a `Figure`, which can
+explain itself.
+"""
+
+from . import ammonia, combustion, electricity, flares, lime, petrochemicals, suppliers
+from ._errors import CalculationError, CalculationWarning
+from ._figure import Figure, Term
+from ._fuels import Fuel, fuels
+from ._gases import co2e, roll_up, round_emissions, warming_potential
+from ._missing import Substitution, substitute_missing
+
+__all__ = [
+    "CalculationError",
+    "CalculationWarning",
+    "Figure",
+    "Fuel",
+    "Substitution",
+    "Term",
+    "ammonia",
+    "co2e",
+    "combustion",
+    "electricity",
+    "flares",
+    "fuels",
+    "lime",
+    "petrochemicals",
+    "roll_up",
+    "round_emissions",
+    "substitute_missing",
+    "suppliers",
+    "warming_potential",
+]

@@ -1,0 +1,35 @@
+"""Which edition of a table governs a reporting year."""
+
+from collections.abc import Sequence
+from numbers import Integral
+
+from ._errors import CalculationError
+
+FIRST_YEAR = 2010
+LAST_KNOWN_YEAR = 2025
+
+
+def edition(year: int, first_years: Sequence[int]) -> int:
+    """The index of the edition in force, given the first year of each."""
+    if not isinstance(year, Integral) or year < FIRST_YEAR:
+        raise CalculationError(
+            f"year: expected a reporting year from {FIRST_YEAR} on, when Part 98's"
+            f" factors begin, got {year!r}"
+        )
+    return sum(year >= first for first in first_years) - 1
+
+
+def years_of(index: int, first_years: Sequence[int]) -> str:
+    """An edition's reporting years in words."""
+    if index + 1 == len(first_years):
+        return f"{first_years[index]} on"
+    return f"{first_years[index]} to {first_years[index + 1] - 1}"
+
+
+def later_year_caution(year: int) -> str:
+    if year <= LAST_KNOWN_YEAR:
+        return ""
+    return (
+        f"Part 98's factors are known up to reporting year {LAST_KNOWN_YEAR}, and"
+        f" those were used for {year}; confirm that EPA has not changed them"
+    )

@@ -1,0 +1,173 @@
+"""Gases: their decimals, their warming potentials, and sums of them."""
+
+import warnings
+from collections.abc import Iterable, Mapping
+from decimal import Decimal
+
+from ._arithmetic import ZERO, round_half_up
+from ._editions import edition, later_year_caution, years_of
+from ._errors import CalculationError, CalculationWarning
+from ._figure import AnyTerm, Figure, Term, equation
+from ._inputs import AMOUNT, SIGNED, Bounds, Number, given, listed, nearest, number
+
+CO2, BIOGENIC_CO2, CH4, N2O, CO2E = "CO2", "biogenic CO2", "CH4", "N2O", "CO2e"
+TONS = "t"
+ROUNDING_RULES = "EPA's XML reporting instructions, Table 1"
+
+# A report's names for the gases that have a formula here.
+XML_NAMES = {
+    CO2: "Carbon Dioxide",
+    BIOGENIC_CO2: "Biogenic Carbon dioxide",
+    CH4: "Methane",
+    N2O: "Nitrous Oxide",
+    "SF6": "Sulfur hexafluoride",
+}
+_BY_FOLDED_NAME = {CO2E.casefold(): CO2E} | {
+    name.casefold(): gas for gas in XML_NAMES for name in (gas, XML_NAMES[gas])
+}
+_PLACES = {CO2: 1, BIOGENIC_CO2: 1, CO2E: 1, CH4: 2, N2O: 3}
+_OTHER_PLACES = 4
+
+# Table A-1 of Part 98.
+POTENTIAL_YEARS = (2010, 2013, 2024)
+_POTENTIALS = {
+    CO2: (1, 1, 1),
+    CH4: (21, 25, 28),
+    N2O: (310, 298, 265),
+    "SF6": (23900, 22800, 23500),
+}
+
+
+def gas_key(name: object) -> str:
+    """A gas's formula if it has one here, else its name as given."""
+    text = str(name).strip()
+    return _BY_FOLDED_NAME.get(text.casefold(), text)
+
+
+def places_of(gas: str) -> int:
+    return _PLACES.get(gas, _OTHER_PLACES)
+
+
+def round_emissions(metric_tons: Number, gas: str) -> Decimal:
+    """Round half up, as Table 1 of EPA's XML reporting instructions directs.
+
+    CO2 and CO2e keep 1 decimal, CH4 2, N2O 3 and any other gas 4. A gas goes by its
+    formula or by its name in a report.
+    """
+    value = number("metric_tons", metric_tons, SIGNED)
+    return round_half_up(value, places_of(gas_key(gas)))
+
+
+def potential(gas: str, year: int) -> Term[Decimal]:
+    index = edition(year, POTENTIAL_YEARS)
+    key = gas_key(gas)
+    if key == BIOGENIC_CO2:
+        raise CalculationError("gas: biogenic CO2 is reported apart, never as CO2e")
+    if key not in _POTENTIALS:
+        known = [name for key in _POTENTIALS for name in (key, XML_NAMES[key])]
+        raise CalculationError(
+            f"gas: expected one with a warming potential ({', '.join(_POTENTIALS)}),"
+            f" got {gas!r}{nearest(gas, known)}"
+        )
+    return Term(
+        f"GWP of {key}",
+        Decimal(_POTENTIALS[key][index]),
+        source=f"Table A-1, reporting years {years_of(index, POTENTIAL_YEARS)}",
+        caution="" if key == CO2 else later_year_caution(year),
+    )
+
+
+def has_potential(gas: str) -> bool:
+    return gas in _POTENTIALS
+
+
+def warming_potential(gas: str, year: int) -> Decimal:
+    """Table A-1's potential of CO2, CH4, N2O or SF6 for a reporting year."""
+    factor = potential(gas, year)
+    if factor.caution:
+        warnings.warn(factor.caution, CalculationWarning, stacklevel=2)
+    return factor.value
+
+
+@equation
+def co2e(*, metric_tons: Mapping[str, Number], year: int) -> Figure:
+    """Equation A-1, 40 CFR 98.2(b)(4): the CO2 equivalent of masses by gas.
+
+    The masses enter as given: unrounded for a fuel, rounded for a roll-up.
+    """
+    if not isinstance(metric_tons, Mapping) or not metric_tons:
+        raise CalculationError(
+            "metric_tons: expected masses by gas, such as {'CH4': '1.25'},"
+            f" got {metric_tons!r:.60}"
+        )
+    return weigh(
+        (given(f"metric_tons of {gas}", mass, TONS), potential(gas, year))
+        for gas, mass in metric_tons.items()
+    )
+
+
+def weigh(
+    masses: Iterable[tuple[Term[Decimal], Term[Decimal]]], name: str = CO2E
+) -> Figure:
+    """Equation A-1 on pairs of a mass and its warming potential."""
+    pairs = list(masses)
+    return Figure(
+        name=name,
+        equation="Equation A-1",
+        citation="40 CFR 98.2(b)(4)",
+        formula="sum of mass x GWP",
+        unrounded=sum((mass.value * gwp.value for mass, gwp in pairs), ZERO),
+        unit=TONS,
+        places=places_of(CO2E),
+        inputs=tuple(mass for mass, _ in pairs),
+        factors=tuple(gwp for _, gwp in pairs),
+    )
+
+
+def emissions(
+    gas: str,
+    equation: str,
+    citation: str,
+    formula: str,
+    unrounded: Decimal,
+    inputs: Iterable[AnyTerm],
+    factors: Iterable[AnyTerm] = (),
+) -> Figure:
+    """A figure in metric tons of a gas, which is reported with that gas's decimals."""
+    return Figure(
+        name=gas,
+        equation=equation,
+        citation=citation,
+        formula=formula,
+        unrounded=unrounded,
+        unit=TONS,
+        places=places_of(gas),
+        inputs=tuple(inputs),
+        factors=tuple(factors),
+    )
+
+
+def rounded_parts(
+    name: str, parts: Iterable[Number], gas: str, bounds: Bounds = AMOUNT
+) -> list[Term[Decimal]]:
+    """The terms of a roll-up, each rounded first."""
+    terms = []
+    for index, part in enumerate(listed(name, parts), 1):
+        label = f"{name}, item {index}"
+        term = given(label, part, TONS, bounds)
+        value = round_half_up(term.value, places_of(gas))
+        terms.append(Term(label, value, TONS, figure=term.figure))
+    return terms
+
+
+def add(terms: Iterable[Term[Decimal]]) -> Decimal:
+    return sum((term.value for term in terms), ZERO)
+
+
+@equation
+def roll_up(*, gas: str, metric_tons: Iterable[Number]) -> Figure:
+    """The total of a gas over fuels, units or subparts: each rounded, then added."""
+    key = gas_key(gas)
+    parts = rounded_parts("metric_tons", metric_tons, key, SIGNED)
+    formula = "sum of the rounded values"
+    return emissions(key, "Roll-up", ROUNDING_RULES, formula, add(parts), parts)

@@ -1,0 +1,45 @@
+"""Subpart C, stationary fuel combustion: Equations C-1 to C-11 of 40 CFR 98.33."""
+
+from ._carbon import (
+    cems_co2,
+    cems_co2_rate,
+    gaseous_fuel_co2,
+    liquid_fuel_co2,
+    moisture_corrected_rate,
+    solid_fuel_co2,
+    sorbent_co2,
+)
+from ._heat import (
+    billed_gas_ch4_or_n2o,
+    billed_gas_co2,
+    default_heat_ch4_or_n2o,
+    default_heat_co2,
+    heat_input_ch4_or_n2o,
+    measured_heat_ch4_or_n2o,
+    measured_heat_co2,
+    steam_ch4_or_n2o,
+    steam_co2,
+)
+from ._means import mean_carbon_content, mean_molecular_weight, weighted_mean
+
+__all__ = [
+    "billed_gas_ch4_or_n2o",
+    "billed_gas_co2",
+    "cems_co2",
+    "cems_co2_rate",
+    "default_heat_ch4_or_n2o",
+    "default_heat_co2",
+    "gaseous_fuel_co2",
+    "heat_input_ch4_or_n2o",
+    "liquid_fuel_co2",
+    "mean_carbon_content",
+    "mean_molecular_weight",
+    "measured_heat_ch4_or_n2o",
+    "measured_heat_co2",
+    "moisture_corrected_rate",
+    "solid_fuel_co2",
+    "sorbent_co2",
+    "steam_ch4_or_n2o",
+    "steam_co2",
+    "weighted_mean",
+]
