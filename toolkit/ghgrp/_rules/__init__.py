@@ -1,0 +1,25 @@
+"""The requirements that EPA's instructions state in prose, as rules over a report."""
+
+from collections.abc import Iterable
+from decimal import localcontext
+
+from ghgrp._findings import Finding
+from ghgrp._places import Places
+from ghgrp._rules.catalog import RULES
+from ghgrp._rules.guidance import Guidance, fill_prescribed, guidance
+from ghgrp._rules.node import EXACT, fields_of
+from ghgrp._rules.walk import FACILITY, facilities, visit
+
+__all__ = ["RULES", "Guidance", "apply", "fill_prescribed", "guidance"]
+
+
+def apply(
+    report: object, places: Places, attachments: Iterable[str] | None = None
+) -> list[Finding]:
+    """Every finding of every rule. `attachments` names the files in the upload zip."""
+    names = None if attachments is None else frozenset(attachments)
+    findings: list[Finding] = []
+    with localcontext(EXACT):
+        for facility in facilities(report, places, names):
+            visit(facility, fields_of(FACILITY), findings.append)
+    return findings

@@ -1,0 +1,82 @@
+"""The tables as advice for someone who is still entering the data."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import Literal
+
+from ghgrp._places import Places
+from ghgrp._rules.catalog import requirements_on
+from ghgrp._rules.node import Node, fields_of
+from ghgrp._rules.requirements import Forbidden, OneOf, OnlyInYears, Renamed, Required
+from ghgrp._rules.table import Path
+from ghgrp._rules.vocabulary import UNIT, UNIT_TYPE
+from ghgrp._rules.walk import FACILITY, facilities, is_examined, plan
+
+
+@dataclass(frozen=True)
+class Guidance:
+    """What the instructions say about an element or attribute, beyond the schema.
+
+    `condition` completes "when ...". `values` is empty unless the instructions allow
+    fewer than the schema; `excluded` are values of other years. `is_prescribed` means
+    that `fill_prescribed` supplies the value, so nobody needs to enter it.
+    """
+
+    need: Literal["required", "conditional", "optional", "omit"] = "optional"
+    condition: str = ""
+    values: tuple[str, ...] = ()
+    excluded: tuple[str, ...] = ()
+    is_prescribed: bool = False
+
+
+def guidance(path: Iterable[str], year: int) -> Guidance:
+    """Look up a path of field names, from the root of a report."""
+    names = tuple(path)
+    requirements = requirements_on(names, year) if is_examined(names) else ()
+    required = [r.when for r in requirements if isinstance(r, Required)]
+    allowed = [r.unless for r in requirements if isinstance(r, Forbidden)]
+    if None in allowed or any(isinstance(r, OnlyInYears) for r in requirements):
+        return Guidance("omit")
+    conditions = [c.text for c in (*required, *allowed) if c is not None]
+    lists = [r for r in requirements if isinstance(r, OneOf)]
+    always = [r for r in lists if not r.when.text]
+    units = [r for r in lists if r.rule in (UNIT, UNIT_TYPE)]
+    return Guidance(
+        "required" if "" in conditions else "conditional" if conditions else "optional",
+        (
+            ""
+            if "" in conditions
+            else " or ".join(dict.fromkeys(conditions[: len(required) or 1]))
+        ),
+        tuple(dict.fromkeys(value for r in always or units for value in r.values)),
+        tuple(
+            value
+            for r in requirements
+            if isinstance(r, Renamed)
+            for value in r.replacements(year)
+        ),
+        bool(units) and all(len(r.values) == 1 for r in units),
+    )
+
+
+def fill_prescribed(report: object) -> None:
+    """Set each absent unit of measure and unit type that has only one right value."""
+    for facility in facilities(report, Places(report), None):
+        _fill(facility, fields_of(FACILITY))
+
+
+def _fill(node: Node, path: Path) -> None:
+    for step in plan(node.obj.__class__, path, node.run.year).steps:
+        if step.path:
+            for child in node.each(step.field.xml_name):
+                _fill(child, step.path)
+        elif step.field.value and getattr(node.obj, step.name) is None:
+            for r in step.if_present:
+                is_unit = r.rule in (UNIT, UNIT_TYPE)
+                if (
+                    is_unit
+                    and isinstance(r, OneOf)
+                    and len(r.values) == 1
+                    and r.when.holds(node)
+                ):
+                    setattr(node.obj, step.name, step.field.value.parse(r.values[0]))

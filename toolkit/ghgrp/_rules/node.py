@@ -1,0 +1,136 @@
+"""A forgiving view of a report's objects, addressed by XML element names.
+
+Any element may be absent from older bindings, and in a report salvaged from a faulty
+file any value may be None. Every accessor here answers None or nothing for both.
+"""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, field
+from decimal import MAX_EMAX, MIN_EMIN, ROUND_HALF_UP, Context, Decimal
+from functools import lru_cache
+from typing import Any, TypeVar
+
+from ghgrp._model import is_model
+from ghgrp._places import Places
+from ghgrp_generator._names import field_name
+
+T = TypeVar("T")
+Day = tuple[int, int, int]
+
+LISTS = (list, tuple)
+# Where an element with a unit of measure keeps its number.
+AMOUNT_FIELDS = ("calculated_value", "measure_value", "value")
+# Wide enough for any number that a report may hold, and the caller's has no say.
+EXACT = Context(200, ROUND_HALF_UP, MIN_EMIN, MAX_EMAX, traps=[])
+_DECIMAL = re.compile(r"[+-]?([0-9]+\.?[0-9]*|\.[0-9]+)")
+
+
+@lru_cache(maxsize=1024)
+def fields_of(path: str) -> tuple[str, ...]:
+    """The field names of a path of element names such as "UnitIdentification/UnitName"."""
+    return tuple(field_name(name) for name in path.split("/"))
+
+
+def is_blank(value: Any) -> bool:
+    if isinstance(value, str):
+        return not value.strip()
+    return value is None or (type(value) in LISTS and not value)
+
+
+def as_number(value: object) -> Decimal | None:
+    """The number in a value. EPA types a few quantities as text."""
+    if isinstance(value, Decimal):
+        return value if value.is_finite() else None
+    if isinstance(value, int):
+        return Decimal(value)
+    if isinstance(value, str) and _DECIMAL.fullmatch(value.strip()):
+        return Decimal(value)
+    return None
+
+
+def as_day(value: Any) -> Day | None:
+    return (value.year, value.month, value.day) if hasattr(value, "day") else None
+
+
+@dataclass(frozen=True)
+class Run:
+    """What the rules know besides the element at hand, for one facility's report."""
+
+    year: int | None
+    places: Places
+    attachments: frozenset[str] | None
+    memo: dict[tuple[int, object], Any] = field(default_factory=dict)
+
+
+class Node:
+    """An element of a report, with its way back to the root."""
+
+    __slots__ = ("name", "obj", "parent", "run")
+
+    def __init__(self, obj: Any, name: str, parent: Node | None, run: Run) -> None:
+        self.obj = obj
+        self.name = name
+        self.parent = parent
+        self.run = run
+
+    def get(self, path: str) -> Any:
+        """The value at a path of elements that do not repeat."""
+        value = self.obj
+        for name in fields_of(path):
+            value = getattr(value, name, None)
+        return value
+
+    def has(self, path: str) -> bool:
+        return not is_blank(self.get(path))
+
+    def text(self, path: str) -> str | None:
+        value = self.get(path)
+        return value.strip() or None if isinstance(value, str) else None
+
+    def number(self, path: str) -> Decimal | None:
+        """The number of a plain element, or of one with a unit of measure."""
+        value = self.get(path)
+        for name in AMOUNT_FIELDS:
+            if hasattr(value, name):
+                return as_number(getattr(value, name))
+        return as_number(value)
+
+    def each(self, path: str) -> Iterator[Node]:
+        """Every element at a path, through any that repeat."""
+        name, _, rest = path.partition("/")
+        value = self.get(name)
+        for item in value if type(value) in LISTS else (value,):
+            if item is not None:
+                child = Node(item, name, self, self.run)
+                if rest:
+                    yield from child.each(rest)
+                else:
+                    yield child
+
+    def above(self, name: str) -> Node:
+        """The nearest element of that name, from this one upwards, or else the root."""
+        node = self
+        while node.name != name and node.parent is not None:
+            node = node.parent
+        return node
+
+    def is_damaged(self, path: str) -> bool:
+        """Whether the file has something unreadable on the way to a path, or below it."""
+        name, _, rest = path.partition("/")
+        is_damaged = self.run.places.is_damaged
+        return is_damaged(self.obj, fields_of(name)[0]) or any(
+            child.is_damaged(rest) if rest else is_damaged(child.obj)
+            for child in self.each(name)
+            if is_model(child.obj)
+        )
+
+    def once(self, compute: Callable[[Node], T]) -> T:
+        """A fact about this element that many others ask for."""
+        key = (id(self.obj), compute)
+        if key not in self.run.memo:
+            self.run.memo[key] = compute(self)
+        result: T = self.run.memo[key]
+        return result
