@@ -10,18 +10,28 @@ from ._figure import Figure, Term
 from ._fuels import Fuel, fuels
 from ._gases import co2e, roll_up, round_emissions, warming_potential
 from ._missing import Substitution, substitute_missing
+from ._report.api import DERIVED_FIELDS, derived_values, fill_totals, totals
+from ._report.results import Contribution, Derived, SubpartTotals, Total, Totals
 
 __all__ = [
+    "DERIVED_FIELDS",
     "CalculationError",
     "CalculationWarning",
+    "Contribution",
+    "Derived",
     "Figure",
     "Fuel",
+    "SubpartTotals",
     "Substitution",
     "Term",
+    "Total",
+    "Totals",
     "ammonia",
     "co2e",
     "combustion",
+    "derived_values",
     "electricity",
+    "fill_totals",
     "flares",
     "fuels",
     "lime",
@@ -30,5 +40,6 @@ __all__ = [
     "round_emissions",
     "substitute_missing",
     "suppliers",
+    "totals",
     "warming_potential",
 ]

@@ -55,7 +55,7 @@ def fuel_co2e(
 ) -> Figure:
     """A fuel's CH4 or N2O as CO2e: Equation C-10, unrounded, then Equation A-1.
 
-    40 CFR 98.36(d)(1)(iii) and (iv).
+    40 CFR 98.36(d)(1)(iii).
     """
     mass = heat_input_ch4_or_n2o(
         gas=gas,

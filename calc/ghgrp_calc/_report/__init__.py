@@ -1,0 +1,1 @@
+"""Roll-ups on the typed objects of any generated package."""

@@ -1,0 +1,116 @@
+"""Making a `Derived` value, and the ranges that rounding allows around it."""
+
+from collections.abc import Callable, Iterable
+from dataclasses import replace
+from decimal import Decimal
+from functools import partial
+
+from .._arithmetic import last_place, round_half_up
+from .._editions import edition, years_of
+from .._errors import CalculationError
+from .._figure import Figure, Term
+from .._gases import CH4, N2O, POTENTIAL_YEARS, TONS, places_of, potential
+from .._inputs import AMOUNT, Bounds
+from . import elements
+from .results import Derived, Kind, Range, Total
+
+
+def half_place(gas: str) -> Decimal:
+    """The most that rounding changes a mass of the gas."""
+    return last_place(places_of(gas)) / 2
+
+
+def around(value: Decimal, slack: Decimal) -> Range:
+    return value - slack, value + slack
+
+
+def computed(label: str, figure: Figure, slack: Decimal) -> Total:
+    """A figure that a stated value may miss by `slack`."""
+    return Total(
+        label=label,
+        figure=replace(figure, name=label),
+        accepted=(around(figure.unrounded, slack),),
+    )
+
+
+def attempt(label: str, compute: Callable[[], Total | None]) -> Total | None:
+    """A unit's total: None without inputs, and one with a problem for unusable ones."""
+    try:
+        return compute()
+    except CalculationError as error:
+        return Total(label=label, problems=(str(error),))
+
+
+def placed(
+    total: Total,
+    kind: Kind,
+    owner: object,
+    field: str,
+    write: Callable[[Decimal], None] | None = None,
+) -> Derived:
+    """A total, tied to its element."""
+    return Derived(
+        label=total.label,
+        stated=elements.stated(owner, field),
+        figure=total.figure,
+        problems=total.problems,
+        accepted=total.accepted,
+        hint=total.hint,
+        kind=kind,
+        owner=owner,
+        field=field,
+        _write=write or partial(elements.write_metric_tons, owner, field),
+    )
+
+
+def other_potentials_hint(
+    total: Total, year: int, fits: Callable[[int], bool]
+) -> Total:
+    """Add a hint if a wrong stated value `fits` the potentials of another year."""
+    if total.stated is None or total.figure is None or total.agrees:
+        return total
+    for index, other in enumerate(POTENTIAL_YEARS):
+        if index != edition(year, POTENTIAL_YEARS) and fits(other):
+            return replace(
+                total,
+                hint="It fits the warming potentials of reporting years"
+                f" {years_of(index, POTENTIAL_YEARS)} ({_potentials(other)}),"
+                f" but {year} takes {_potentials(year)}.",
+            )
+    return total
+
+
+def _potentials(year: int) -> str:
+    return " and ".join(f"{potential(gas, year).value} for {gas}" for gas in (CH4, N2O))
+
+
+def fits_any(stated: Decimal | None, ranges: Iterable[Range]) -> bool:
+    return Total(label="", stated=stated, accepted=tuple(ranges)).agrees
+
+
+def unit_value(
+    owner: object,
+    field: str,
+    label: str,
+    gas: str,
+    fallback: Callable[[], Total | None] | None = None,
+    bounds: Bounds = AMOUNT,
+) -> Term[Decimal] | None:
+    """A unit's rounded mass for a roll-up: as stated, else as its inputs give it."""
+    value = elements.read(owner, field, label, bounds=bounds)
+    if value is not None:
+        return Term(label, round_half_up(value, places_of(gas)), TONS)
+    total = fallback() if fallback else None
+    if total is None:
+        return None
+    if total.figure is None:
+        raise CalculationError(total.problems[0])
+    source = "not stated, so derived"
+    return Term(label, total.figure.rounded, TONS, source, figure=total.figure)
+
+
+def required(term: Term[Decimal] | None, label: str, inputs: str = "") -> Term[Decimal]:
+    if term is None:
+        remedy = f"state it or {inputs}" if inputs else "state it, as 0 if none"
+        raise CalculationError(f"{label} is missing; {remedy}")
+    return term

@@ -1,0 +1,151 @@
+"""Reading and writing a report's quantities, whatever its classes are called."""
+
+import dataclasses
+import typing
+from collections.abc import Sequence
+from decimal import Decimal
+from enum import Enum
+from functools import lru_cache
+from typing import Any, NamedTuple, TypeVar
+
+from .._errors import CalculationError
+from .._inputs import AMOUNT, SIGNED, Bounds, number
+from .protocols import Quarter, Unit
+
+Anything = TypeVar("Anything")
+
+_NUMBER_FIELDS = ("calculated_value", "measure_value", "value")
+_QUARTERS = ("First Quarter", "Second Quarter", "Third Quarter", "Fourth Quarter")
+
+
+class Measure(NamedTuple):
+    """The unit that EPA prescribes for a quantity, and its other spellings."""
+
+    attribute: str
+    prescribed: str
+    synonyms: tuple[str, ...] = ()
+
+
+METRIC_TONS = Measure("mass_uom", "Metric Tons", ("mtons",))
+SHORT_TONS = Measure("mass_uom", "Short Tons")
+CUBIC_METERS = Measure("vol_uom", "Standard Cubic Meters")
+DENSITY = Measure("density_uom", "mton/scm")
+SHARE = Measure(
+    "fraction_uom",
+    "fraction (number between 0 and 1)",
+    (
+        "decimal fraction",
+        "mass fraction",
+        "volumetric fraction",
+        "weight fraction",
+        "weight fraction, decimal",
+    ),
+)
+
+
+def _number_in(quantity: object) -> object:
+    for name in _NUMBER_FIELDS:
+        if hasattr(quantity, name):
+            return getattr(quantity, name)
+    return quantity
+
+
+def stated(owner: object, field: str) -> Decimal | None:
+    """The number in a quantity element, in whatever unit; None if it holds none."""
+    value = _number_in(getattr(owner, field, None))
+    try:
+        return None if value is None else number(field, value, SIGNED)
+    except CalculationError:
+        return None
+
+
+def read(
+    owner: object,
+    field: str,
+    label: str,
+    measure: Measure = METRIC_TONS,
+    bounds: Bounds = AMOUNT,
+) -> Decimal | None:
+    """A quantity to calculate with, or None if it is absent.
+
+    One without a unit is taken in the prescribed unit. One in another unit is refused,
+    not converted: nothing says whether the number or its label is the mistake.
+    """
+    quantity = getattr(owner, field, None)
+    value = _number_in(quantity)
+    if value is None:
+        return None
+    unit = getattr(quantity, measure.attribute, None)
+    if unit is not None and unit != measure.prescribed and unit not in measure.synonyms:
+        raise CalculationError(
+            f"{label} is in {str(unit)!r}; state it in {measure.prescribed!r}"
+        )
+    return number(label, value, bounds)
+
+
+def unit_name(unit: Unit, kind: str, position: int) -> str:
+    identification = unit.unit_identification
+    return (identification and identification.unit_name) or f"{kind} {position}"
+
+
+def in_order(quarters: Sequence[Quarter], label: str) -> list[Quarter]:
+    """The four quarters of a year, first to last."""
+    by_name = {str(quarter.quarter_name): quarter for quarter in quarters}
+    if len(quarters) != len(_QUARTERS) or by_name.keys() != set(_QUARTERS):
+        raise CalculationError(
+            f"{label} does not list each of the four quarters once;"
+            " give 0 for an idle quarter"
+        )
+    return [by_name[name] for name in _QUARTERS]
+
+
+@lru_cache(maxsize=256)
+def _field_classes(owner: type) -> dict[str, Any]:
+    """The class of each field's values, without the list or the None around it."""
+    hints = typing.get_type_hints(owner).items()
+    return {name: (*typing.get_args(hint), hint)[0] for name, hint in hints}
+
+
+def _build(cls: type, old: Any, **values: object) -> Any:
+    """An object with these values, keeping whatever else an old one held."""
+    classes = _field_classes(cls)
+    for name, value in values.items():
+        if issubclass(classes[name], Enum):
+            values[name] = classes[name](value)
+    if isinstance(old, cls):
+        return dataclasses.replace(typing.cast(Any, old), **values)
+    return cls(**values)
+
+
+def _metric_tons(owner: type, field: str, old: object, value: Decimal) -> object:
+    cls = _field_classes(owner)[field]
+    name = next(name for name in _NUMBER_FIELDS if name in _field_classes(cls))
+    values = {name: value, METRIC_TONS.attribute: METRIC_TONS.prescribed}
+    return _build(cls, old, **values)
+
+
+def write_metric_tons(owner: object, field: str, value: Decimal) -> None:
+    old = getattr(owner, field)
+    setattr(owner, field, _metric_tons(type(owner), field, old, value))
+
+
+def new_gas_total(subpart: object, name: str, value: Decimal) -> Any:
+    owner: type = type(subpart)
+    cls = _field_classes(owner)["gh_gas_info_details"]
+    quantity = _metric_tons(cls, "gh_gas_quantity", None, value)
+    return _build(cls, None, gh_gas_name=name, gh_gas_quantity=quantity)
+
+
+def copy_of(item: Anything) -> Anything:
+    """A deep copy of typed objects, several times as fast as the standard library's."""
+    copy: Any = item
+    if isinstance(item, list):
+        copy = [copy_of(member) for member in item]
+    elif isinstance(item, dict):
+        copy = dict(item)
+    elif fields := getattr(type(item), "__dataclass_fields__", None):
+        copy = object.__new__(type(item))
+        for name in fields:
+            value = getattr(item, name)
+            setattr(copy, name, None if value is None else copy_of(value))
+    return typing.cast(Anything, copy)

@@ -1,0 +1,83 @@
+"""The three facility totals, from the subparts' totals."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
+
+from .._arithmetic import ZERO
+from .._figure import Term
+from .._gases import BIOGENIC_CO2, CO2E, TONS, add, emissions
+from .derive import fits_any, half_place, other_potentials_hint, placed
+from .elements import stated
+from .results import Derived, Range, SubpartTotals, Total
+from .subparts import Potentials, co2e_range
+
+DIRECT = "total_non_biogenic_co2e_facility_subparts_c_to_jj"
+BIOGENIC = "total_biogenic_co2_facility_subparts_c_to_jj"
+SUPPLIER = "total_co2e_supplier_subparts_kk_to_pp"
+LABELS = {
+    DIRECT: "Facility CO2e without biogenic CO2",
+    BIOGENIC: "Facility biogenic CO2",
+    SUPPLIER: "Supplier CO2e",
+}
+_PARAGRAPHS = {DIRECT: "(c)(4)(i)", BIOGENIC: "(c)(4)(ii)", SUPPLIER: "(c)(5)(i)"}
+
+
+def _added(ranges: Iterable[Range]) -> Range:
+    low = high = ZERO
+    for least, most in ranges:
+        low, high = low + least, high + most
+    return low, high
+
+
+def _sum(field: str, parts: Sequence[Total], unplaced: Sequence[str]) -> Total:
+    label = LABELS[field]
+    if problems := (*unplaced, *(text for part in parts for text in part.problems)):
+        return Total(label=label, problems=problems)
+    terms = [
+        Term(part.label, part.figure.rounded, TONS, figure=part.figure)
+        for part in parts
+        if part.figure
+    ]
+    figure = emissions(
+        BIOGENIC_CO2 if field == BIOGENIC else CO2E,
+        "Roll-up",
+        f"40 CFR 98.3{_PARAGRAPHS[field]}",
+        "sum of the subparts' rounded values" if terms else "no subpart adds to it",
+        add(terms),
+        terms,
+    )
+    low, high = _added(part.accepted[0] for part in parts)
+    slack = half_place(CO2E) if len(parts) > 1 else ZERO
+    accepted = ((low - slack, high + slack),)
+    return Total(label=label, figure=replace(figure, name=label), accepted=accepted)
+
+
+def facility_totals(
+    details: object, subparts: Sequence[SubpartTotals], year: int, supplied: Potentials
+) -> tuple[Derived, Derived, Derived]:
+    """The direct emitter's CO2e, its biogenic CO2, and the supplier's CO2e."""
+    unplaced = [
+        f"Subpart {subpart.name}: it is not known here which facility total it"
+        " counts in; work the totals out from 40 CFR 98.3(c)(4) and (5)"
+        for subpart in subparts
+        if subpart.side == "unknown"
+    ]
+
+    def co2e(field: str, members: Sequence[SubpartTotals]) -> Derived:
+        total = _sum(field, [subpart.co2e for subpart in members], unplaced)
+        value = stated(details, field)
+
+        def fits(other: int) -> bool:
+            ranges = (co2e_range(s.gases, other, supplied) for s in members)
+            return fits_any(value, [_added(ranges)])
+
+        total = other_potentials_hint(replace(total, stated=value), year, fits)
+        return placed(total, "facility_total", details, field)
+
+    direct = [subpart for subpart in subparts if subpart.side == "direct"]
+    biogenic = [s.gases[BIOGENIC_CO2] for s in direct if BIOGENIC_CO2 in s.gases]
+    return (
+        co2e(DIRECT, direct),
+        placed(_sum(BIOGENIC, biogenic, unplaced), "facility_total", details, BIOGENIC),
+        co2e(SUPPLIER, [subpart for subpart in subparts if subpart.side == "supplier"]),
+    )

@@ -1,0 +1,137 @@
+"""CEMS monitoring locations, which Subparts G, S and X share."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from decimal import Decimal
+from functools import partial
+
+from .._errors import CalculationError
+from .._figure import Term
+from .._gases import BIOGENIC_CO2, CH4, CO2, N2O, add, emissions
+from . import elements
+from .derive import attempt, computed, half_place, placed, required, unit_value
+from .ledger import Ledger, check_biogenic_part
+from .protocols import Location
+from .results import Derived, Total
+
+MEASURED = "annual_co2_emissions_measured_by_cems"
+NON_BIOGENIC = "co2_emissions_non_biogenic"
+_BIOGENIC = "co2_emissions_all_biomass_fuels_combined"
+_COMBUSTION = {
+    CH4: "total_ch4_combustion_emissions",
+    N2O: "total_n2o_combustion_emissions",
+}
+_SHARED_STACK = "Process/stationary combustion units share common stack"
+
+
+def _named(locations: Sequence[Location]) -> Iterator[tuple[str, Location]]:
+    for position, location in enumerate(locations, 1):
+        stack = location.cems_monitoring_location
+        yield (stack and stack.name) or f"monitoring location {position}", location
+
+
+def _quarters(name: str, location: Location) -> list[Term[Decimal]]:
+    terms = []
+    for quarter in elements.in_order(location.tier4_quarter_details, name):
+        label = f"{quarter.quarter_name} CO2 of {name}"
+        mass = unit_value(quarter, "cumulative_co2_mass_emissions", label, CO2)
+        terms.append(required(mass, label))
+    return terms
+
+
+def _annual(name: str, location: Location) -> Total | None:
+    if not location.tier4_quarter_details:
+        return None
+    label = f"measured CO2 of {name}"
+    stated = elements.stated(location, MEASURED)
+
+    def compute() -> Total | None:
+        quarters = _quarters(name, location)
+        if location.slip_stream_indicator == "Y":
+            # 40 CFR 98.33(a)(4)(viii)(G) adds the slipstream to the annual figure.
+            if stated is None:
+                raise CalculationError(
+                    f"{label} is missing, and the quarters need not hold its"
+                    " slipstream; state it"
+                )
+            if stated > add(quarters):
+                return None
+        figure = emissions(
+            CO2,
+            "Tier 4 sum",
+            "40 CFR 98.33(a)(4)(vi)",
+            "sum of the four quarters",
+            add(quarters),
+            quarters,
+        )
+        total = computed(label, figure, len(quarters) * half_place(CO2))
+        masses = [quarter.value for quarter in quarters]
+        if stated == masses[-1] != figure.rounded and masses == sorted(masses):
+            hint = "The quarters look like running totals; give each quarter's own CO2."
+            return replace(total, hint=hint)
+        return total
+
+    return attempt(label, compute)
+
+
+def _measured(name: str, location: Location) -> Term[Decimal] | None:
+    label = f"measured CO2 of {name}"
+    return unit_value(location, MEASURED, label, CO2, partial(_annual, name, location))
+
+
+def _biogenic(name: str, location: Location) -> Term[Decimal] | None:
+    return unit_value(location, _BIOGENIC, f"biogenic CO2 of {name}", BIOGENIC_CO2)
+
+
+def _non_biogenic(name: str, location: Location) -> Total | None:
+    label = f"non-biogenic CO2 of {name}"
+
+    def compute() -> Total | None:
+        whole, biogenic = _measured(name, location), _biogenic(name, location)
+        if whole is None:
+            return None
+        parts = [] if biogenic is None else [biogenic]
+        if biogenic is not None:
+            check_biogenic_part(whole, biogenic)
+        figure = emissions(
+            CO2,
+            "Difference",
+            "40 CFR 98.36(b)(9)(ii)",
+            "measured CO2 - biogenic CO2",
+            whole.value - add(parts),
+            (whole, *parts),
+        )
+        return computed(label, figure, (1 + len(parts)) * half_place(CO2))
+
+    return attempt(label, compute)
+
+
+def location_values(locations: Sequence[Location]) -> Iterator[Derived]:
+    for name, location in _named(locations):
+        if total := _annual(name, location):
+            yield placed(total, "cems_annual", location, MEASURED)
+        if total := _non_biogenic(name, location):
+            yield placed(total, "cems_non_biogenic", location, NON_BIOGENIC)
+
+
+def count_locations(ledger: Ledger, locations: Sequence[Location]) -> None:
+    for name, location in _named(locations):
+        biogenic = None
+        with ledger.counting(CO2, BIOGENIC_CO2):
+            if biogenic := _biogenic(name, location):
+                ledger.add(name, BIOGENIC_CO2, biogenic)
+        with ledger.counting(CO2):
+            if whole := _measured(name, location):
+                ledger.add_co2(name, whole, biogenic)
+            else:
+                label = f"non-biogenic CO2 of {name}"
+                rest = unit_value(location, NON_BIOGENIC, label, CO2)
+                label = f"measured CO2 of {name}"
+                ledger.add(name, CO2, required(rest, label, "its quarters"))
+        stack = location.cems_monitoring_location
+        for gas, field in _COMBUSTION.items():
+            with ledger.counting(gas):
+                mass = unit_value(location, field, f"{gas} of {name}", gas)
+                if mass or (stack and stack.type == _SHARED_STACK):
+                    label = f"{gas} of {name}, whose stack serves combustion units,"
+                    ledger.add(name, gas, required(mass, label))

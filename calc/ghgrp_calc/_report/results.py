@@ -1,0 +1,132 @@
+"""What the roll-ups return."""
+
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass
+from dataclasses import field as dataclass_field
+from decimal import Decimal
+from typing import Literal, TypeAlias
+
+from .._errors import CalculationError
+from .._figure import Figure
+
+Range: TypeAlias = tuple[Decimal, Decimal]
+Side: TypeAlias = Literal["direct", "supplier", "neither", "unknown"]
+Kind: TypeAlias = Literal[
+    "metric_tons",
+    "fuel_co2e",
+    "cems_annual",
+    "cems_non_biogenic",
+    "meter",
+    "subpart_total",
+    "facility_total",
+]
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Total:
+    """A value that a report's data determine, beside the one that the report states.
+
+    Where it cannot be computed, `figure` is None and `problems` says why. `accepted`
+    holds the ranges that honest rounding, or a factor of the reporter's choice, leads
+    to. `hint` names the likely cause of a stated value outside them.
+    """
+
+    label: str
+    stated: Decimal | None = None
+    figure: Figure | None = None
+    problems: tuple[str, ...] = ()
+    accepted: tuple[Range, ...] = dataclass_field(default=(), repr=False)
+    hint: str = ""
+
+    @property
+    def value(self) -> Decimal | None:
+        """The computed value in metric tons, with EPA's decimals."""
+        return None if self.figure is None else self.figure.rounded
+
+    @property
+    def agrees(self) -> bool:
+        """Whether the report states a value, and a right one within rounding."""
+        return self.stated is not None and any(
+            low <= self.stated <= high for low, high in self.accepted
+        )
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Derived(Total):
+    """A `Total` that has an element in the report: the field `field` of `owner`.
+
+    For a gas that a subpart does not list yet, that is the subpart's list of gases.
+    """
+
+    kind: Kind
+    owner: object = dataclass_field(repr=False)
+    field: str
+    _write: Callable[[Decimal], None] = dataclass_field(repr=False, compare=False)
+
+    def write(self) -> None:
+        """Put the computed value and its unit into the report, in place."""
+        if self.value is None:
+            raise CalculationError(
+                f"{self.label} cannot be computed: {'; '.join(self.problems)}"
+            )
+        self._write(self.value)
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Contribution:
+    """What a unit adds to a subpart's CO2e through one gas, in metric tons, unrounded.
+
+    `unit` is None where the report gives only the subpart's total.
+    """
+
+    unit: str | None
+    gas: str
+    co2e: Decimal
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class SubpartTotals:
+    """One subpart's gases and CO2e.
+
+    `side` names the facility total that it counts in. `gases` goes by formula ("CO2",
+    "biogenic CO2", "CH4", "N2O", "SF6") or else by the name in the report.
+    `from_units` is False where the stated gas totals had to stand.
+    """
+
+    name: str
+    side: Side
+    from_units: bool
+    gases: Mapping[str, Total]
+    co2e: Total
+    contributions: tuple[Contribution, ...]
+    notes: tuple[str, ...]
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Totals:
+    """A facility's totals, by subpart and overall."""
+
+    reporting_year: int
+    subparts: Mapping[str, SubpartTotals]
+    non_biogenic_co2e: Total
+    biogenic_co2: Total
+    supplier_co2e: Total
+
+    def __iter__(self) -> Iterator[Total]:
+        """Each subpart's gases and CO2e, then the three facility totals."""
+        for subpart in self.subparts.values():
+            yield from subpart.gases.values()
+            yield subpart.co2e
+        yield from (self.non_biogenic_co2e, self.biogenic_co2, self.supplier_co2e)
+
+    @property
+    def problems(self) -> tuple[str, ...]:
+        """Why totals could not be computed; empty if all were."""
+        return tuple(dict.fromkeys(text for total in self for text in total.problems))
+
+    @property
+    def notes(self) -> tuple[str, ...]:
+        """What was assumed, taken as stated or is unconfirmed."""
+        notes = [note for subpart in self.subparts.values() for note in subpart.notes]
+        notes += [text for t in self if t.figure for text in t.figure.cautions]
+        return tuple(dict.fromkeys(notes))

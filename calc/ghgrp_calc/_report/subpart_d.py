@@ -1,0 +1,229 @@
+"""Subpart D: each unit's derived values, and what the units add up to."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import replace
+from decimal import Decimal
+from functools import partial
+from typing import Any, TypeAlias
+
+from .._arithmetic import last_place
+from .._figure import Term
+from .._fuel_tables import BIOMASS, COAL, Group
+from .._fuels import rows_named
+from .._gases import (
+    BIOGENIC_CO2,
+    CH4,
+    CO2,
+    CO2E,
+    N2O,
+    TONS,
+    emissions,
+    places_of,
+    potential,
+)
+from .._inputs import number
+from ..electricity import fuel_co2e, metric_tons_co2
+from . import elements
+from .derive import (
+    around,
+    attempt,
+    computed,
+    fits_any,
+    half_place,
+    other_potentials_hint,
+    placed,
+    required,
+    unit_value,
+)
+from .ledger import Entry, Ledger
+from .protocols import FuelRow, GeneratingUnit, SubpartD
+from .results import Derived, Range, Total
+
+CoalOption: TypeAlias = bool | Callable[[Any], bool | None] | None
+
+METRIC_CO2 = "annual_co2_emissions_monitored_location_metric_tons"
+FUEL_CO2E = {CH4: "ch4_emissions_co2_equivalent", N2O: "n2o_emissions_co2_equivalent"}
+_SHORT_CO2 = "annual_co2_emissions_monitored_location_short_tons"
+_BIOGENIC = "annual_co2_emissions_all_biomass_fuels_combined"
+
+
+def _units(subpart: SubpartD) -> Iterator[tuple[str, GeneratingUnit]]:
+    for position, unit in enumerate(subpart.unit_d_details, 1):
+        yield elements.unit_name(unit, "unit", position), unit
+
+
+def _fuel_label(unit: str, row: FuelRow, gas: str) -> str:
+    fuel = row.fuel_type or row.other_fuel_name or row.blend_fuel_name or "unnamed fuel"
+    return f"{gas} as CO2e of {fuel} in {unit}"
+
+
+def _groups(row: FuelRow, year: int) -> set[Group | None]:
+    """The rows of Table C-2 that the fuel may belong to."""
+    return {found.group for found in rows_named(str(row.fuel_type), year)}
+
+
+def _metric_tons(name: str, unit: GeneratingUnit) -> Total | None:
+    label = f"CO2 of {name}"
+
+    def convert() -> Total | None:
+        what = f"{label} in short tons"
+        short_tons = elements.read(unit, _SHORT_CO2, what, elements.SHORT_TONS)
+        if short_tons is None:
+            return None
+        # Both figures may have been rounded from the same unrounded one.
+        return computed(label, metric_tons_co2(short_tons=short_tons), last_place(1))
+
+    return attempt(label, convert)
+
+
+def _fuel_co2e(
+    name: str, row: FuelRow, gas: str, year: int, coal_option: CoalOption = None
+) -> Total | None:
+    groups = _groups(row, year)
+    if row.total_heat_combustion_input is None or len(groups) != 1 or None in groups:
+        return None
+    label = _fuel_label(name, row, gas)
+    stated = elements.stated(row, FUEL_CO2E[gas])
+    chosen = coal_option(row) if callable(coal_option) else coal_option
+    either = chosen is None and gas == CH4 and COAL in groups
+
+    def ranges(mass: Decimal, gwp_year: int) -> Range:
+        # Some reporters round the mass before they multiply it.
+        gwp = potential(gas, gwp_year).value
+        return around(mass * gwp, half_place(gas) * gwp + half_place(CO2E))
+
+    def compute() -> Total:
+        heat = number(f"heat input for {label}", row.total_heat_combustion_input)
+        figures = [
+            fuel_co2e(
+                gas=gas,
+                fuel=str(row.fuel_type),
+                heat_input_mmbtu=heat,
+                year=year,
+                coal_option=option,
+            )
+            for option in ((False, True) if either else (chosen or False,))
+        ]
+        masses = [f.unrounded / potential(gas, year).value for f in figures]
+        accepted = tuple(ranges(mass, year) for mass in masses)
+        # The coal option is taken only on evidence: the stated value fits it alone.
+        fitting = (
+            f for f, r in zip(figures, accepted, strict=True) if fits_any(stated, [r])
+        )
+        total = Total(
+            label=label,
+            stated=stated,
+            figure=replace(next(fitting, figures[0]), name=label),
+            accepted=accepted,
+        )
+        return other_potentials_hint(
+            total,
+            year,
+            lambda other: fits_any(stated, (ranges(m, other) for m in masses)),
+        )
+
+    return attempt(label, compute)
+
+
+def unit_values(
+    subpart: SubpartD, year: int, coal_option: CoalOption
+) -> Iterator[Derived]:
+    for name, unit in _units(subpart):
+        if total := _metric_tons(name, unit):
+            yield placed(total, "metric_tons", unit, METRIC_CO2)
+        for row in unit.electricity_fuel_details:
+            for gas, field in FUEL_CO2E.items():
+                if total := _fuel_co2e(name, row, gas, year, coal_option):
+                    yield placed(total, "fuel_co2e", row, field)
+
+
+def _count_co2(ledger: Ledger, name: str, unit: GeneratingUnit, year: int) -> None:
+    biogenic = None
+    with ledger.counting(CO2, BIOGENIC_CO2):
+        label = f"biogenic CO2 of {name}"
+        biogenic = unit_value(unit, _BIOGENIC, label, BIOGENIC_CO2)
+        burns_biomass = any(
+            (groups := _groups(row, year)) and groups <= set(BIOMASS)
+            for row in unit.electricity_fuel_details
+        )
+        if biogenic is not None:
+            ledger.add(name, BIOGENIC_CO2, biogenic)
+        elif burns_biomass and year == 2010:
+            ledger.note(
+                f"{name} states no biogenic CO2, so any stays in the CO2 total,"
+                " as 40 CFR 98.3(c)(12) allows for 2010"
+            )
+        elif burns_biomass:
+            required(None, f"{label}, which burns biomass,")
+    with ledger.counting(CO2):
+        label = f"CO2 of {name}"
+        whole = unit_value(
+            unit, METRIC_CO2, label, CO2, partial(_metric_tons, name, unit)
+        )
+        ledger.add_co2(name, required(whole, label, "the short tons"), biogenic)
+
+
+def _count_fuels(
+    ledger: Ledger, name: str, unit: GeneratingUnit, gas: str, year: int
+) -> None:
+    rows = unit.electricity_fuel_details
+    values = [
+        unit_value(
+            row,
+            FUEL_CO2E[gas],
+            _fuel_label(name, row, gas),
+            CO2E,
+            partial(_fuel_co2e, name, row, gas, year),
+        )
+        for row in rows
+    ]
+    # 40 CFR 98.33(c)(4)(ii)(B): with a CEMS, one fuel may carry all the heat input.
+    attributed = unit.part75_methodology == "CEMS" and any(values)
+    for row, co2e in zip(rows, values, strict=True):
+        groups = _groups(row, year)
+        if co2e is not None:
+            ledger.entries[gas].append(_mass_of(ledger, name, gas, co2e, year))
+        elif row.fuel_type is None or groups == {None}:
+            continue
+        elif row.total_heat_combustion_input is not None:
+            ledger.fail(
+                f"{_fuel_label(name, row, gas)} is missing, and the fuel's name does"
+                f" not select one row of Table C-2 for {year}; state it",
+                gas,
+            )
+        elif not attributed:
+            with ledger.counting(gas):
+                required(None, _fuel_label(name, row, gas), "the heat input")
+
+
+def _mass_of(
+    ledger: Ledger, unit: str, gas: str, co2e: Term[Decimal], year: int
+) -> Entry:
+    gwp = potential(gas, year)
+    figure = emissions(
+        gas,
+        "Mass from CO2e",
+        ledger.instructions(1),
+        "CO2e / GWP",
+        co2e.value / gwp.value,
+        (co2e,),
+        (gwp,),
+    )
+    label = co2e.name.replace(" as CO2e", "", 1)
+    mass = Term(label, figure.rounded, TONS, figure=figure)
+    # Rounded straight from the heat input, the mass can fall on the next value.
+    return Entry(unit, mass, last_place(places_of(gas)), co2e)
+
+
+def roll_up(subpart: SubpartD, year: int) -> Ledger:
+    if not subpart.unit_d_details:
+        return Ledger.as_stated("D", "the report lists no units")
+    ledger = Ledger("D")
+    for name, unit in _units(subpart):
+        _count_co2(ledger, name, unit, year)
+        if not unit.electricity_fuel_details:
+            ledger.note(f"{name} lists no fuel, so it adds no CH4 or N2O")
+        for gas in FUEL_CO2E:
+            with ledger.counting(gas):
+                _count_fuels(ledger, name, unit, gas, year)
+    return ledger
