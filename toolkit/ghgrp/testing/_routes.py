@@ -1,0 +1,90 @@
+"""Find the way from a class to each element below it."""
+
+import math
+import sys
+from collections.abc import Iterator
+from typing import Any
+
+from .._memo import memoized
+from .._model import Field, Group, describe
+from .._model.shape import Unique
+from ._values import values
+
+Route = tuple[str, ...]  # element names
+
+
+def routes_below(
+    cls: type[Any], start: Route = (), without: frozenset[Field] = frozenset()
+) -> list[Route]:
+    """`start`, and each element below it. A type is not followed into itself.
+
+    This also imports the modules and sets up the strategies that a draw may need,
+    since Hypothesis's health check would count that as time spent drawing.
+    """
+
+    def walk(route: Route, stack: tuple[type[Any], ...]) -> Iterator[Route]:
+        for field in describe(stack[-1]).fields:
+            if field in without:
+                continue
+            if field.value:
+                values(field)
+            if field.role == "element":
+                yield (here := (*route, field.xml_name))
+                if field.target and field.target not in stack:
+                    yield from walk(here, (*stack, field.target))
+
+    return [start, *walk(start, (cls,))]
+
+
+def follow(cls: type[Any], route: Route) -> Field:
+    for field in describe(cls).elements:
+        if field.xml_name == route[0]:
+            return follow(field.model, route[1:]) if route[1:] else field
+    raise ValueError(
+        f"{cls.__name__} has no element {route[0]}, so this is no schema of e-GGRT "
+        "reports. Use instances(GHG) instead."
+    )
+
+
+def constraints_on(cls: type[Any]) -> Unique:
+    """A constraint belongs to an element, so a class must meet those of all its uses."""
+    root = sys.modules[cls.__bindings__].GHG
+    if cls is root:
+        return describe(root).unique
+    return tuple(
+        constraint
+        for field in _constrained_fields(root)
+        if field.target is cls
+        for constraint in field.unique
+    )
+
+
+@memoized
+def _constrained_fields(root: type[Any]) -> list[Field]:
+    classes, found = [root], {root}
+    for cls in classes:
+        for field in describe(cls).elements:
+            if field.target and field.target not in found:
+                found.add(field.target)
+                classes.append(field.target)
+    return [field for cls in classes for field in describe(cls).fields if field.unique]
+
+
+@memoized
+def arms_by_size(choice: Group) -> list[Field | Group]:
+    """Smallest first: it is the one to shrink to, and it ends any recursion."""
+    return sorted(choice.items, key=lambda arm: _least_size(arm, ()))
+
+
+def _least_size(item: Field | Group, stack: tuple[type, ...]) -> float:
+    if not item.min_occurs:
+        return 0
+    if isinstance(item, Group):
+        sizes = [_least_size(part, stack) for part in item.items]
+        return min(sizes, default=0) if item.kind == "choice" else sum(sizes)
+    if item.target is None:
+        return item.min_occurs
+    if item.target in stack:
+        return math.inf
+    below = _least_size(describe(item.target).content, (*stack, item.target))
+    return item.min_occurs * (1 + below)

@@ -1,0 +1,120 @@
+"""Whole reports and single classes, each drawn around a few elements picked first."""
+
+from collections.abc import Iterable, Sequence
+from enum import Enum
+from typing import Any, TypeVar
+
+from hypothesis import strategies as st
+from xsdata.models.datatype import XmlPeriod
+
+from .._bindings import Bindings, built_in_years, checked
+from .._memo import memoized
+from .._model import Field, describe
+from ._builder import Builder, Overrides
+from ._routes import Route, constraints_on, follow, routes_below
+from ._unique import make_unique
+
+T = TypeVar("T")
+
+_SITE = ("FacilitySiteInformation",)
+_YEAR = (*_SITE, "ReportingYear")
+_SUBPARTS = (*_SITE, "FacilitySiteDetails", "SubPartInformation")
+
+
+def reports(
+    bindings: Bindings[T], subparts: Iterable[str] | None = None
+) -> st.SearchStrategy[T]:
+    """Reports of one facility that the schema of `bindings` accepts.
+
+    `subparts`, such as `["D", "PP"]`, names exactly the subparts that each report
+    holds; by default it holds any. The reporting year is that of built-in bindings,
+    and for other bindings any year that has built-in ones.
+    """
+    if isinstance(subparts, str):
+        subparts = [subparts]
+    chosen = None if subparts is None else frozenset(map(str.upper, subparts))
+    return _reports(checked(bindings), chosen)
+
+
+def instances(cls: type[T]) -> st.SearchStrategy[T]:
+    """Valid instances of any class of a generated package, or members of an enum."""
+    if not isinstance(cls, type):
+        raise TypeError(
+            "Expected a class of a generated package, such as ry2024.SubPartD, "
+            f"not {type(cls).__name__}."
+        )
+    return st.sampled_from(cls) if issubclass(cls, Enum) else _instances(cls)
+
+
+def reports_reaching(
+    bindings: Bindings[T], routes: Sequence[Route]
+) -> st.SearchStrategy[T]:
+    """Reports that each hold one of these elements, for a run that must miss none."""
+    aims = st.tuples(_one_of(routes))
+    return _around(bindings.GHG, aims, _overrides(bindings, ()))
+
+
+@memoized
+def _instances(cls: type[T]) -> st.SearchStrategy[T]:
+    return _around(cls, _few_of(routes_below(cls), 3), Overrides({}, {}))
+
+
+@memoized
+def _reports(
+    bindings: Bindings[T], subparts: frozenset[str] | None
+) -> st.SearchStrategy[T]:
+    root = bindings.GHG
+    if subparts is None:
+        return _around(root, _few_of(routes_below(root), 3), _overrides(bindings, ()))
+    known = {
+        field.xml_name.removeprefix("SubPart"): field
+        for field in describe(follow(root, _SUBPARTS).model).elements
+    }
+    if unknown := sorted(subparts.difference(known)):
+        raise ValueError(
+            f"There is no subpart {unknown[0]!r} in this schema. "
+            f"Use some of {', '.join(known)}."
+        )
+    within = (
+        _one_of(routes_below(field.model, (*_SUBPARTS, field.xml_name)))
+        for letters, field in known.items()
+        if letters in subparts
+    )
+    envelope = _few_of(routes_below(root, without=frozenset(known.values())), 1)
+    aims = st.builds(lambda a, b: (*a, *b), st.tuples(*within), envelope)
+    others = [field for letters, field in known.items() if letters not in subparts]
+    return _around(root, aims, _overrides(bindings, others))
+
+
+def _overrides(bindings: Bindings[Any], absent: Iterable[Field]) -> Overrides:
+    root = bindings.GHG
+    years = built_in_years()
+    own = [y for y in years if root.__bindings__ == f"ghgrp_bindings.ry{y}"]
+    periods = [XmlPeriod(str(year)) for year in own or reversed(years)]
+    return Overrides(
+        counts={follow(root, _SITE): 1} | dict.fromkeys(absent, 0),
+        values={follow(root, _YEAR): st.sampled_from(periods)},
+    )
+
+
+def _one_of(routes: Sequence[Route]) -> st.SearchStrategy[Route]:
+    # Not sampled_from, whose repr would list thousands of routes.
+    return st.integers(0, len(routes) - 1).map(lambda index: routes[index])
+
+
+def _few_of(routes: Sequence[Route], most: int) -> st.SearchStrategy[list[Route]]:
+    return st.lists(_one_of(routes), max_size=most)
+
+
+def _around(
+    cls: type[T], aims: st.SearchStrategy[Sequence[Route]], overrides: Overrides
+) -> st.SearchStrategy[T]:
+    constraints = constraints_on(describe(cls).cls)
+
+    @st.composite
+    def valid_instances(draw: st.DrawFn) -> T:
+        instance = Builder(draw, overrides).build(cls, draw(aims))
+        make_unique(draw, instance, constraints)
+        return instance
+
+    return valid_instances()

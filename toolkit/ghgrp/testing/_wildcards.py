@@ -1,0 +1,36 @@
+"""Elements that pass through, in the one form that the reader gives them."""
+
+from hypothesis import strategies as st
+from xsdata.formats.dataclass.models.generics import AnyElement
+
+from .._memo import memoized
+from ._text import strings
+
+_FOREIGN = "{urn:example:other}"
+_TEXTS = strings({}, may_be_empty=True)
+_ATTRIBUTES = st.dictionaries(
+    st.sampled_from(("massUOM", f"{_FOREIGN}note")), _TEXTS, max_size=2
+)
+# Between children, blank text is only indentation.
+_MIXED = st.just("") | _TEXTS.map("text {}".format)
+
+
+@memoized
+def any_elements(namespace: str) -> st.SearchStrategy[AnyElement]:
+    """Their names are not e-GGRT's, since a validator would check a name it knows."""
+    own = f"{{{namespace}}}" if namespace else ""
+    names = st.sampled_from((f"{own}Extra", f"{own}Étude-2.b", f"{_FOREIGN}Extra"))
+    leaves = st.builds(AnyElement, names, _TEXTS, attributes=_ATTRIBUTES)
+
+    def parents(
+        children: st.SearchStrategy[AnyElement],
+    ) -> st.SearchStrategy[AnyElement]:
+        some = st.lists(st.builds(_followed, children, _MIXED), min_size=1, max_size=2)
+        return st.builds(AnyElement, names, _MIXED, children=some)
+
+    return leaves | parents(leaves | parents(leaves))
+
+
+def _followed(element: AnyElement, text: str) -> AnyElement:
+    element.tail = text or None
+    return element
