@@ -39,7 +39,7 @@ def load(data: bytes, bindings: Bindings[Any] | None) -> Document:
         built_in_for(xml) if bindings is None else (checked(bindings), [])
     )
     if (root := valid_tree(xml, chosen)) is not None:
-        with suppress(ValueError):  # valid, yet past a limit of ours
+        with suppress(ValueError):  # valid, yet not safe to read
             report = reader(chosen.GHG)(root)
             return Document(report, Places(report, root), findings, upload.attachments)
     root = parse(xml)

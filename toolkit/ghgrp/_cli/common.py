@@ -12,8 +12,6 @@ from typing import Annotated, Any
 
 import typer
 
-from ghgrp_generator._errors import BundleError
-
 from .._findings import Finding, ReportError
 
 
@@ -92,6 +90,8 @@ def reporting_errors(command: Callable[..., None]) -> Callable[..., None]:
 
     @functools.wraps(command)
     def run(**arguments: object) -> None:
+        from ghgrp_generator._errors import BundleError
+
         try:
             with warnings.catch_warnings():
                 warnings.showwarning = _show_warning

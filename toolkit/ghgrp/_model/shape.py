@@ -6,6 +6,7 @@ import dataclasses
 import re
 import sys
 from collections.abc import Iterator, Mapping
+from difflib import get_close_matches
 from enum import Enum
 from functools import cached_property
 from typing import Any
@@ -135,6 +136,15 @@ class Shape:
             for item in items
         )
         return Group(kind, min_occurs, tuple(parts))
+
+    def passes_through(self, tag: str) -> bool:
+        """Whether the wildcard takes this element.
+
+        It takes no misspelling of a known one, which would hide a gas from the totals.
+        """
+        name = tag.rpartition("}")[2].casefold()
+        known = [field.xml_name.casefold() for field in self.elements]
+        return bool(self.wildcard) and not get_close_matches(name, known, cutoff=0.9)
 
     def new(self, **values: object) -> Any:
         """An instance in which even required fields may be left out."""

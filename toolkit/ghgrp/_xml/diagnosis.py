@@ -63,7 +63,7 @@ def _element(
     for child in list(element):
         field = shape.by_tag.get(str(child.tag))
         if field is None:
-            if not shape.wildcard:
+            if not shape.passes_through(str(child.tag)):
                 fault, meant = _unknown(child, element, shape, address)
                 seen.update(meant)  # so that it is not reported as missing too
                 element.remove(child)

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from decimal import Decimal
+from functools import lru_cache
 from typing import Any
 
 from lxml import etree
@@ -39,9 +40,10 @@ def reader(cls: type[Any]) -> Callable[[etree._Element], Any]:
             function.add(3, f"case {field.tag!a}: self.{field.name}{store}")
         if shape.wildcard:
             value = f"{function.bind(read_any)}(child)"
-            function.add(3, f"case _: self.{shape.wildcard.name}.append({value})")
-        else:
-            function.add(3, "case _: raise ValueError(child.tag)")
+            passes = function.bind(lru_cache(shape.passes_through))
+            store = f"self.{shape.wildcard.name}.append({value})"
+            function.add(3, f"case tag if {passes}(tag): {store}")
+        function.add(3, "case _: raise ValueError(child.tag)")
     function.add(1, "return self")
     return function.compile(f"read {cls.__qualname__}")
 

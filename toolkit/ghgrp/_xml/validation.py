@@ -55,7 +55,7 @@ class _Discard:
 
 
 def _parser(bindings: Bindings[Any], **options: Any) -> etree.XMLParser:
-    settings = SETTINGS | options | {"schema": validator(bindings)}
+    settings: dict[str, Any] = SETTINGS | options | {"schema": validator(bindings)}
     parser: etree.XMLParser = etree.XMLParser(**settings)
     return parser
 
