@@ -33,3 +33,10 @@ def later_year_caution(year: int) -> str:
         f"Part 98's factors are known up to reporting year {LAST_KNOWN_YEAR}, and"
         f" those were used for {year}; confirm that EPA has not changed them"
     )
+
+
+def unconfirmed(row: str, years: str) -> str:
+    return (
+        f"{row}: the row for {years} is confirmed neither by the regulation's text nor"
+        " by reported data; compare it with that year's CFR"
+    )

@@ -6,7 +6,7 @@ from decimal import Decimal
 from functools import cache
 
 from . import _fuel_tables as tables
-from ._editions import edition, later_year_caution, years_of
+from ._editions import edition, later_year_caution, unconfirmed, years_of
 from ._errors import CalculationError
 from ._figure import Term
 from ._gases import CH4, N2O, gas_key
@@ -90,10 +90,7 @@ def _factor(
     years = years_of(index, tables.EDITION_YEARS)
     caution = later_year_caution(year)
     if doubtful and index == 0:
-        caution = (
-            f"{source}: the values for {years} are confirmed neither by the"
-            " regulation's text nor by reported data; compare them with that year's CFR"
-        )
+        caution = unconfirmed(source, years)
     return Term(name, value, unit, f"{source}, reporting years {years}", caution)
 
 

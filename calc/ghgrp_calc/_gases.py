@@ -5,7 +5,7 @@ from collections.abc import Iterable, Mapping
 from decimal import Decimal
 
 from ._arithmetic import ZERO, round_half_up
-from ._editions import edition, later_year_caution, years_of
+from ._editions import edition, later_year_caution, unconfirmed, years_of
 from ._errors import CalculationError, CalculationWarning
 from ._figure import AnyTerm, Figure, Term, equation
 from ._inputs import AMOUNT, SIGNED, Bounds, Number, given, listed, nearest, number
@@ -69,12 +69,18 @@ def potential(gas: str, year: int) -> Term[Decimal]:
             f"gas: expected one with a warming potential ({', '.join(_POTENTIALS)}),"
             f" got {gas!r}{nearest(gas, known)}"
         )
+    years = years_of(index, POTENTIAL_YEARS)
+    caution = "" if key == CO2 else later_year_caution(year)
+    if key == "SF6" and index == 0:
+        caution = unconfirmed("Table A-1, SF6", years)
+    value = Decimal(_POTENTIALS[key][index])
     return Term(
-        f"GWP of {key}",
-        Decimal(_POTENTIALS[key][index]),
-        source=f"Table A-1, reporting years {years_of(index, POTENTIAL_YEARS)}",
-        caution="" if key == CO2 else later_year_caution(year),
+        f"GWP of {key}", value, "", f"Table A-1, reporting years {years}", caution
     )
+
+
+def potentials_in_words(year: int) -> str:
+    return " and ".join(f"{potential(gas, year).value} for {gas}" for gas in (CH4, N2O))
 
 
 def has_potential(gas: str) -> bool:

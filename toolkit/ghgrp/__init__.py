@@ -11,6 +11,7 @@ if TYPE_CHECKING:
     from ._findings import Finding, ReportError
     from ._generate import generate
     from ._report import dumps, loads, read, write
+    from ._summary.page import summary
 else:
     # Each name's module is loaded on first use, to keep start-up short.
     _HOMES = {
@@ -23,6 +24,7 @@ else:
         "load_bindings": "._bindings",
         "loads": "._report",
         "read": "._report",
+        "summary": "._summary.page",
         "write": "._report",
     }
 
@@ -45,5 +47,6 @@ __all__ = [
     "load_bindings",
     "loads",
     "read",
+    "summary",
     "write",
 ]

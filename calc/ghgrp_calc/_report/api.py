@@ -104,7 +104,7 @@ def _ledger(name: str, subpart: Any, year: int) -> Ledger:
     return Ledger.as_stated(name, "its units are not rolled up here")
 
 
-def _supplied(potentials: Mapping[str, Number] | None) -> Potentials:
+def supplied_potentials(potentials: Mapping[str, Number] | None) -> Potentials:
     terms = {}
     for name, value in (potentials or {}).items():
         gas = gas_key(name)
@@ -151,7 +151,9 @@ def totals(report: Report, *, potentials: Mapping[str, Number] | None = None) ->
         raise CalculationError("FacilitySiteDetails is missing; add it")
     with calculation():
         year = _year(sites[0])
-        return _totals(sites[0].facility_site_details, year, _supplied(potentials))
+        return _totals(
+            sites[0].facility_site_details, year, supplied_potentials(potentials)
+        )
 
 
 def _derived(
@@ -188,7 +190,7 @@ def derived_values(
     kg/mmBtu, False for 0.011, or a function that answers for each fuel's object. With
     None either agrees, and 0.011 is used unless the stated value fits only 0.001.
     """
-    supplied = _supplied(potentials)
+    supplied = supplied_potentials(potentials)
     for site in cast(list[Facility], report.facility_site_information):
         values = _derived(site, coal_option, supplied)
         while True:

@@ -9,7 +9,7 @@ from .._arithmetic import last_place, round_half_up
 from .._editions import edition, years_of
 from .._errors import CalculationError
 from .._figure import Figure, Term
-from .._gases import CH4, N2O, POTENTIAL_YEARS, TONS, places_of, potential
+from .._gases import POTENTIAL_YEARS, TONS, places_of, potentials_in_words
 from .._inputs import AMOUNT, Bounds
 from . import elements
 from .results import Derived, Kind, Range, Total
@@ -74,14 +74,10 @@ def other_potentials_hint(
             return replace(
                 total,
                 hint="It fits the warming potentials of reporting years"
-                f" {years_of(index, POTENTIAL_YEARS)} ({_potentials(other)}),"
-                f" but {year} takes {_potentials(year)}.",
+                f" {years_of(index, POTENTIAL_YEARS)} ({potentials_in_words(other)}),"
+                f" but {year} takes {potentials_in_words(year)}.",
             )
     return total
-
-
-def _potentials(year: int) -> str:
-    return " and ".join(f"{potential(gas, year).value} for {gas}" for gas in (CH4, N2O))
 
 
 def fits_any(stated: Decimal | None, ranges: Iterable[Range]) -> bool:

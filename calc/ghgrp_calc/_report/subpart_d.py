@@ -6,8 +6,8 @@ from decimal import Decimal
 from functools import partial
 from typing import Any, TypeAlias
 
-from .._arithmetic import last_place
-from .._figure import Term
+from .._arithmetic import last_place, round_half_up
+from .._figure import Figure, Term
 from .._fuel_tables import BIOMASS, COAL, Group
 from .._fuels import rows_named
 from .._gases import (
@@ -45,6 +45,8 @@ METRIC_CO2 = "annual_co2_emissions_monitored_location_metric_tons"
 FUEL_CO2E = {CH4: "ch4_emissions_co2_equivalent", N2O: "n2o_emissions_co2_equivalent"}
 _SHORT_CO2 = "annual_co2_emissions_monitored_location_short_tons"
 _BIOGENIC = "annual_co2_emissions_all_biomass_fuels_combined"
+# From here on, half a ton is at most 0.1%.
+_LARGE_CO2E = 500
 
 
 def _units(subpart: SubpartD) -> Iterator[tuple[str, GeneratingUnit]]:
@@ -76,6 +78,15 @@ def _metric_tons(name: str, unit: GeneratingUnit) -> Total | None:
     return attempt(label, convert)
 
 
+def _honest_co2e(mass: Decimal, gas: str, year: int) -> list[Range]:
+    """What reporters make of a fuel's mass, as their real reports show."""
+    gwp = potential(gas, year).value
+    # Some round the mass first, and some give a large CO2e in whole tons.
+    ranges = [around(mass * gwp, half_place(gas) * gwp + half_place(CO2E))]
+    whole = round_half_up(mass * gwp, 0)
+    return [*ranges, (whole, whole)] if whole >= _LARGE_CO2E else ranges
+
+
 def _fuel_co2e(
     name: str, row: FuelRow, gas: str, year: int, coal_option: CoalOption = None
 ) -> Total | None:
@@ -86,11 +97,6 @@ def _fuel_co2e(
     stated = elements.stated(row, FUEL_CO2E[gas])
     chosen = coal_option(row) if callable(coal_option) else coal_option
     either = chosen is None and gas == CH4 and COAL in groups
-
-    def ranges(mass: Decimal, gwp_year: int) -> Range:
-        # Some reporters round the mass before they multiply it.
-        gwp = potential(gas, gwp_year).value
-        return around(mass * gwp, half_place(gas) * gwp + half_place(CO2E))
 
     def compute() -> Total:
         heat = number(f"heat input for {label}", row.total_heat_combustion_input)
@@ -104,23 +110,22 @@ def _fuel_co2e(
             )
             for option in ((False, True) if either else (chosen or False,))
         ]
-        masses = [f.unrounded / potential(gas, year).value for f in figures]
-        accepted = tuple(ranges(mass, year) for mass in masses)
+
+        def ranges(figure: Figure, gwp_year: int) -> list[Range]:
+            mass = figure.unrounded / potential(gas, year).value
+            return _honest_co2e(mass, gas, gwp_year)
+
+        def fitting(gwp_year: int) -> list[Figure]:
+            return [f for f in figures if fits_any(stated, ranges(f, gwp_year))]
+
         # The coal option is taken only on evidence: the stated value fits it alone.
-        fitting = (
-            f for f, r in zip(figures, accepted, strict=True) if fits_any(stated, [r])
-        )
         total = Total(
             label=label,
             stated=stated,
-            figure=replace(next(fitting, figures[0]), name=label),
-            accepted=accepted,
+            figure=replace((fitting(year) or figures)[0], name=label),
+            accepted=tuple(each for f in figures for each in ranges(f, year)),
         )
-        return other_potentials_hint(
-            total,
-            year,
-            lambda other: fits_any(stated, (ranges(m, other) for m in masses)),
-        )
+        return other_potentials_hint(total, year, lambda other: bool(fitting(other)))
 
     return attempt(label, compute)
 

@@ -6,7 +6,7 @@ from typing import Annotated
 
 import typer
 
-from . import check, generate
+from . import check, generate, summary, totals
 from .common import reporting_errors
 
 app = typer.Typer(
@@ -17,7 +17,7 @@ app = typer.Typer(
     context_settings={"help_option_names": ["-h", "--help"]},
 )
 
-for _module in (check, generate):
+for _module in (check, generate, totals, summary):
     app.command(_module.__name__.rpartition(".")[2])(reporting_errors(_module.command))
 
 

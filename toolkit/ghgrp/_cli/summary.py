@@ -1,0 +1,27 @@
+"""`ghgrp summary`."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from .common import SchemaOption, bindings_for
+
+
+def command(
+    file: Annotated[Path, typer.Argument(help="A report, or its upload zip.")],
+    output: Annotated[Path, typer.Option("--output", "-o", help="The HTML to write.")],
+    compare: Annotated[
+        Path | None,
+        typer.Option(metavar="FILE", help="An earlier report, to show the change."),
+    ] = None,
+    schema: SchemaOption = None,
+) -> None:
+    """Write a printable page of totals, findings and derivations for the signer.
+
+    The page shows the report's faults. To fail on them, use `check`.
+    """
+    from .._summary.page import outcome, summary
+
+    findings = summary(file, output, compare=compare, bindings=bindings_for(schema))
+    typer.echo(f"Wrote {output}. The check found {outcome(findings)}.")

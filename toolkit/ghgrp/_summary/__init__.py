@@ -1,0 +1,1 @@
+"""A report's totals and their derivation, for people to read."""
