@@ -10,8 +10,9 @@ from ._bindings import Bindings, bindings_of
 from ._document import dump, load, read_file
 from ._files import StrPath
 from ._findings import Finding, ReportError
-from ._model import describe, is_model
+from ._model import is_model
 from ._model.value import nearest_spelling
+from ._passed_through import passed_through
 from ._places import Places
 
 _WARNING_CODES = ("schema-newer-year", "schema-passed-through")
@@ -81,24 +82,4 @@ def _beyond_schema(
     places: Places, attachments: tuple[str, ...] | None
 ) -> Iterator[Finding]:
     yield from _rules.apply(places.report, places, attachments)
-    for site in places.report.facility_site_information:
-        holder = getattr(site.facility_site_details, "sub_part_information", None)
-        yield from _passed_through(holder, places) if holder else ()
-
-
-def _passed_through(holder: object, places: Places) -> Iterator[Finding]:
-    letters = [
-        field.xml_name.removeprefix("SubPart")
-        for field in describe(type(holder)).elements
-        if getattr(holder, field.name) is not None and describe(field.model).wildcard
-    ]
-    if letters:
-        which = f"Subpart{'s' * (len(letters) > 1)} {', '.join(letters)}"
-        message = (
-            f"{which} only passed through: the built-in schema reads nothing there "
-            "but the gas totals. To check the rest, pass EPA's bundle with --schema."
-        )
-        place = places.of(holder)
-        yield Finding(
-            "schema-passed-through", message, "warning", None, place.line, place.path
-        )
+    yield from passed_through(places)

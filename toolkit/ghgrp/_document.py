@@ -7,6 +7,8 @@ from os import PathLike, fspath
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from lxml import etree
+
 from ._bindings import Bindings, bindings_of, checked
 from ._files import StrPath, read_limited, too_large
 from ._findings import Finding, ReportError
@@ -35,20 +37,22 @@ def load(data: bytes, bindings: Bindings[Any] | None) -> Document:
     """Raises ReportError if nothing at all can be read."""
     upload = unpack(data)
     xml = prepare(upload.xml)
-    chosen, findings = (
-        built_in_for(xml) if bindings is None else (checked(bindings), [])
-    )
+    chosen, warnings = (checked(bindings), []) if bindings else built_in_for(xml)
     if (root := valid_tree(xml, chosen)) is not None:
         with suppress(ValueError):  # valid, yet not safe to read
             report = reader(chosen.GHG)(root)
-            return Document(report, Places(report, root), findings, upload.attachments)
-    root = parse(xml)
-    faults = faults_of(root, chosen)
-    report = reader(chosen.GHG)(root)
+            return Document(report, Places(report, root), warnings, upload.attachments)
+    report, places, findings, _ = load_tree(parse(xml), chosen)
+    return Document(report, places, warnings + findings, upload.attachments)
+
+
+def load_tree(root: etree._Element, bindings: Bindings[Any]) -> Document:
+    """Find the faults of a tree that is not known to be valid, and read the rest."""
+    faults = [from_other_years(fault, bindings) for fault in faults_of(root, bindings)]
+    report = reader(bindings.GHG)(root)
     places = Places(report, root)
-    findings += _findings([from_other_years(fault, chosen) for fault in faults], places)
-    findings.sort(key=lambda finding: finding.line or 0)
-    return Document(report, places, findings, upload.attachments)
+    findings = sorted(_findings(faults, places), key=lambda found: found.line or 0)
+    return Document(report, places, findings, None)
 
 
 def dump(report: Any, places: Places) -> tuple[bytes | None, list[Finding]]:
