@@ -1,0 +1,1 @@
+"""Speed and memory on EPA's bundle. Run `nox -s benchmark -- BUNDLE`."""

@@ -1,0 +1,68 @@
+"""Run one job in a fresh process. Prints seconds, added peak MiB and findings."""
+
+import re
+import sys
+import time
+from collections.abc import Callable
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+import ghgrp
+
+from . import rivals
+from .inputs import against_the_rules, against_the_schema
+
+
+def prepare(job: str, report: Path, faulty: bool, bindings: Any) -> Callable[[], Any]:
+    source, workbook = report, report.with_suffix(f".{faulty}.xlsx")
+    if faulty:
+        xml = against_the_rules(report.read_bytes())
+        source = report.with_suffix(".faulty.xml")
+        source.write_bytes(against_the_schema(xml) if job in ("read", "check") else xml)
+    if job == "write":
+        read = ghgrp.read(report, bindings)
+        details = read.facility_site_information[0].facility_site_details
+        for unit in (
+            details.sub_part_information.sub_part_x.mass_balance_details * faulty
+        ):
+            for stream in unit.product_feed_stock_details:
+                for month in stream.monthly_details:
+                    month.month_name = "Someday"
+        return partial(ghgrp.write, read, report.with_suffix(".out.xml"))
+    if job == "export":
+        return partial(
+            ghgrp.export, source, workbook, bindings=bindings, overwrite=True
+        )
+    if job == "build":  # from what the export job left
+        out = report.with_suffix(".out.xml")
+        return lambda: ghgrp.build(workbook, out, bindings=bindings).findings
+    return partial(getattr(ghgrp, job), source, bindings)
+
+
+def findings_of(run: Callable[[], Any]) -> int:
+    try:
+        result = run()
+    except ghgrp.ReportError as error:
+        return len(error.findings)
+    return len(result) if isinstance(result, list) else 0
+
+
+def mebibytes(name: str) -> float:
+    found = re.search(rf"{name}:\s*(\d+)", Path("/proc/self/status").read_text())
+    assert found
+    return int(found[1]) / 1024
+
+
+def main(work: str, job: str, small: str, report: str, faulty: str) -> None:
+    bindings = rivals.load("ours", Path(work))
+    findings_of(prepare(job, Path(small), faulty == "1", bindings))  # warm up
+    run = prepare(job, Path(report), faulty == "1", bindings)
+    before = mebibytes("VmRSS")
+    start = time.process_time()
+    findings = findings_of(run)
+    print(time.process_time() - start, mebibytes("VmHWM") - before, findings)
+
+
+if __name__ == "__main__":
+    main(*sys.argv[1:])
