@@ -6,7 +6,7 @@ from typing import Annotated
 
 import typer
 
-from . import check, generate, summary, totals
+from . import build, check, diff, export, generate, summary, template, totals, upgrade
 from .common import reporting_errors
 
 app = typer.Typer(
@@ -17,7 +17,17 @@ app = typer.Typer(
     context_settings={"help_option_names": ["-h", "--help"]},
 )
 
-for _module in (check, generate, totals, summary):
+for _module in (
+    template,
+    build,
+    export,
+    check,
+    totals,
+    summary,
+    upgrade,
+    generate,
+    diff,
+):
     app.command(_module.__name__.rpartition(".")[2])(reporting_errors(_module.command))
 
 

@@ -1,0 +1,136 @@
+"""What a template says about each column, from the schema and the instructions."""
+
+import re
+from collections.abc import Sequence
+
+from ghgrp._model import Field, Group, Shape
+from ghgrp._rules import guidance
+from ghgrp_calc import DERIVED_FIELDS
+
+from ._grid import Need
+from ._names import words
+from ._table import Column
+from ._vocabulary import IMPLIED_UNITS, NOTES, SHEETS, SHORT_UNITS
+
+AMOUNTS = ("calculated_value", "measure_value", "value")
+_SUBSTITUTION = ("IsSubstitutedIndicator", "NumberofTimesSubstituted")
+_SELDOM_ENTERED = (
+    *("AddressPostalCodeContext", "CertificationStatement", "DateSubmitted"),
+    *("DateTimeReportGenerated", "OverrideIndicator"),
+)
+_FROM_INPUTS_ONLY = re.compile("AnnualAverage[GS]IvtDetails|SubPartS/GHGasInfoDetails")
+# Worked out from the workbook's own inputs, and entered only where those are not.
+_DIRECT = re.compile(
+    r"(NoCemsAmmoniaUnitDetails/AnnualCO2Emission|MassBalanceDetails/AnnualCO2Emissions"
+    r"|/ProductFeedStockDetails/AnnualQuantity|FlareGasUnitDetails/EmissionsDetails/\w+"
+    r"|(Y\w+Equation|CompoundIdentifier)Details/\w+)/(Calculated|Measure)Value$"
+    r"|Y\w+EquationDetails/TotalNumber|AnnualAverageXIvtDetails/"
+)
+_ELEMENT_NAME = re.compile(r"\b(?=\w*([a-z]\d*[A-Z]|\d[A-Z][a-z]))[A-Za-z]\w+")
+
+Step = tuple[Shape, Field]
+
+
+def is_always_there(group: Group, field: Field) -> bool:
+    if not group.min_occurs or (group.kind == "choice" and len(group.items) > 1):
+        return False
+    return any(
+        is_always_there(item, field) if isinstance(item, Group) else item is field
+        for item in group.items
+    )
+
+
+def _names(path: Sequence[Step]) -> tuple[str, ...]:
+    return tuple(field.name for _, field in path)
+
+
+def _xml_path(path: Sequence[Step]) -> str:
+    return "/".join(field.xml_name for _, field in path)
+
+
+def _subpart(path: Sequence[Step]) -> str:
+    return path[3][1].xml_name.removeprefix("SubPart") if len(path) > 4 else ""
+
+
+def is_derived(path: Sequence[Step]) -> bool:
+    below = _names(path)[2:]
+    if any(below[:end] in DERIVED_FIELDS for end in range(len(below) + 1)):
+        return True
+    return _FROM_INPUTS_ONLY.search(_xml_path(path)) is not None
+
+
+def is_omitted(path: Sequence[Step], year: int) -> bool:
+    return guidance(_names(path), year).need == "omit"
+
+
+def _need(path: Sequence[Step], depth: int, year: int) -> tuple[Need, str]:
+    """Whether a row, which is `depth` steps down the path, must have the element."""
+    conditions = []
+    for end in range(len(path), depth, -1):
+        shape, field = path[end - 1]
+        advice = guidance(_names(path[:end]), year)
+        if advice.need == "conditional":
+            conditions.append(advice.condition)
+        elif not (
+            advice.need == "required"
+            or field.role == "text"
+            or (field.min_occurs and field.role == "attribute")
+            or (field.min_occurs and is_always_there(shape.content, field))
+        ):
+            return Need.OPTIONAL, "Optional." if _subpart(path) in SHEETS else ""
+    if not conditions:
+        return Need.REQUIRED, "Required."
+    text = " and ".join(dict.fromkeys(reversed(conditions)))
+    spoken = _ELEMENT_NAME.sub(lambda name: words(name[0]) or name[0], text)
+    return Need.OPTIONAL, f"Applies when {spoken}."
+
+
+def advise(column: Column, path: Sequence[Step], depth: int, year: int) -> None:
+    """Set a column's note and drop-down, and whether a template shows it."""
+    shape, field = path[-1]
+    advice = guidance(_names(path), year)
+    allowed = advice.values or column.value.allowed
+    column.choices = tuple(v for v in allowed if v.strip() and v not in advice.excluded)
+    if column.value.kind == "boolean":
+        column.choices = ("true", "false")
+    # A unit's type may follow from its subpart's method in some reports only.
+    may_follow = field.xml_name == "UnitType" and bool(advice.values)
+    column.is_prescribed = advice.is_prescribed or may_follow
+    column.is_omitted = any(
+        is_omitted(path[:end], year) for end in range(1, len(path) + 1)
+    )
+    column.need, note = _need(path, depth, year)
+    is_direct = _DIRECT.search(_xml_path(path)) is not None
+    if is_direct:
+        column.need = Need.OPTIONAL
+        note = (
+            "Worked out from the monthly or period inputs. Fill in only without them."
+        )
+    elif may_follow:
+        column.need, note = Need.OPTIONAL, "Needed only if the method leaves it open."
+    elif is_derived(path):
+        column.need, note = Need.DERIVED, "Worked out by the build."
+    elif field.xml_name in _SUBSTITUTION and _subpart(path) in ("G", "S", "X"):
+        column.need = Need.OPTIONAL
+        note += " Beside a measured input, blank means no substitution."
+    several = "Separate several with semicolons." if field.is_list else ""
+    meaning = field.doc if field.name not in AMOUNTS else path[-2][1].doc
+    meaning = NOTES.get(column.key, meaning)
+    column.note = " ".join(filter(None, (note.strip(), several, meaning[:300])))
+    has_amount = any(name in shape.by_name for name in AMOUNTS)
+    is_spare = advice.need == "optional" and _subpart(path) in SHEETS
+    column.in_template = not (
+        column.is_omitted
+        or advice.is_prescribed
+        or column.need is Need.DERIVED
+        or field.xml_name in _SELDOM_ENTERED
+        or (is_spare and field.xml_name in _SUBSTITUTION)
+        or (is_spare and field.role == "attribute" and not has_amount)
+    )
+
+
+def unit_of(column: Column) -> str:
+    """The unit that a heading states: the one that nobody has to enter."""
+    units = [u for c in column.unit_columns if c.is_prescribed for u in c.choices]
+    units += [IMPLIED_UNITS[n] for n in column.key.split("/") if n in IMPLIED_UNITS]
+    return " or ".join(SHORT_UNITS.get(unit, unit) for unit in units)

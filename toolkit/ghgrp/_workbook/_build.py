@@ -1,0 +1,130 @@
+"""From a workbook to a checked report."""
+
+import errno
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import suppress
+from dataclasses import dataclass
+from os import fspath
+from pathlib import Path
+from typing import Any
+
+from ghgrp._bindings import Bindings
+from ghgrp._check import check_object, ignorable
+from ghgrp._files import StrPath, write_atomically
+from ghgrp._findings import Finding, ReportError
+from ghgrp._xml.writer import render
+
+from . import _other_subparts, _storage, _text_formats, _totals, equations
+from ._advice import is_always_there
+from ._cell_places import CellPlaces
+from ._objects import Assembly
+from ._reading import Book, BookReader
+from .equations.worksheet import Worksheet
+
+_DRAFT = b"\n<!-- DRAFT: built with errors. Do not upload. -->\n"
+
+
+@dataclass(frozen=True, slots=True)
+class Built:
+    """A report made from a workbook, and its warnings. Only a draft has errors."""
+
+    report: Any
+    findings: list[Finding]
+
+
+def build(
+    source: StrPath | Mapping[str, object],
+    output: StrPath | None = None,
+    *,
+    bindings: Bindings[Any] | None = None,
+    merge: StrPath | None = None,
+    draft: bool = False,
+    ignore: Iterable[str] = (),
+) -> Built:
+    """Run a workbook's equations, fill in the totals, check, and write `output`.
+
+    `source` is an .xlsx or .json file, a folder of CSV files, or the sheets as plain
+    data: `{"Facility": {heading: value}, "D Units": [{heading: value}, ...]}`.
+    `merge` is a report whose further subparts are added. With errors, `ReportError`
+    is raised and nothing is written, unless `draft` is set.
+    """
+    ignored = ignorable(ignore)
+    file = None if isinstance(source, Mapping) else fspath(source)
+    if output is not None:
+        _require_report_name(Path(output), filter(None, (file, merge)))
+    sheets = (
+        _storage.read(Path(file)) if file else _text_formats.read_data(source, None)
+    )
+    findings: list[Finding] = []
+    book = BookReader(sheets, file, findings).read(bindings)
+    report = _make(book, merge, findings)
+    findings = [f for f in dict.fromkeys(findings) if f.code not in ignored]
+    has_errors = any(finding.severity == "error" for finding in findings)
+    xml = None
+    if draft or not has_errors:
+        with suppress(TypeError, ValueError):  # as a finding has said
+            xml = render(report)
+    if xml is None:
+        raise ReportError(findings)
+    if output is not None:
+        write_atomically(output, xml.replace(b"\n", _DRAFT, 1) if has_errors else xml)
+    return Built(report, findings)
+
+
+def _require_report_name(output: Path, inputs: Iterable[StrPath]) -> None:
+    _storage.require_other(output, inputs)
+    if output.suffix.lower() in (".xlsx", ".json", ".csv", ".tsv"):
+        cause = "This is the name of a workbook. Give the report one that ends in .xml"
+        raise OSError(errno.EINVAL, cause, str(output))
+
+
+def _make(book: Book, merge: StrPath | None, findings: list[Finding]) -> Any:
+    corrects = book.about.get("Wrong figures") == "correct"
+    work = Worksheet(findings, book.layout.year, corrects=corrects)
+    equations.run(book, work)
+    assembly = Assembly(book)
+    report = assembly.report
+    foreign = _other_subparts.restore(report, book, findings)
+    if merge is not None:
+        foreign |= _other_subparts.merge(report, merge, book.layout, findings)
+    places = CellPlaces(report, book, foreign)
+    stuck = _totals.settle(places, assembly.records, work, merged=merge is not None)
+
+    # The objects have changed, and places remember them as they first saw them.
+    places = CellPlaces(report, book, foreign)
+    explained = [*assembly.faulty, *((d.owner, d.field) for d, _ in stuck)]
+    findings += _further_findings(places, assembly, explained)
+    # A figure that cannot be worked out nearly always has its cause listed already.
+    if all(finding.severity != "error" for finding in findings):
+        findings += [finding for _, finding in stuck[:1]]
+    return report
+
+
+def _further_findings(
+    places: CellPlaces, assembly: Assembly, explained: list[tuple[Any, str]]
+) -> Iterator[Finding]:
+    """Check the report, without blaming again what `explained` left out of it."""
+    known = [places.of(obj, name) for obj, name in explained]
+    places.mark_damaged(place.address for place in known)
+    silent = {place.path for place in known}
+    incomplete = set()
+    for obj, name in _lacking(assembly):
+        incomplete.add(places.of(obj).path)
+        place = places.of(obj, name)
+        if place.path not in silent:
+            silent.add(place.path)
+            spot = places.spot_of(obj, name)
+            yield spot.error("schema-missing", "This is required. Fill it in")
+    for finding in check_object(places.report, places):
+        is_repeat = finding.code == "schema-missing" and finding.path in incomplete
+        if not (is_repeat or (finding.path in silent and finding.severity == "error")):
+            yield places.with_file(finding)
+
+
+def _lacking(assembly: Assembly) -> Iterator[tuple[Any, str]]:
+    """What the schema requires, by its own cell rather than by its parent's."""
+    for obj, shape in assembly.made:
+        for field in shape.elements:
+            is_absent = field.min_occurs and getattr(obj, field.name) in (None, [])
+            if is_absent and is_always_there(shape.content, field):
+                yield obj, field.name

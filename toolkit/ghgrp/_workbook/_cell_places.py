@@ -1,0 +1,91 @@
+"""Say which sheet and cell each part of a built report came from."""
+
+from dataclasses import replace
+from typing import Any
+
+from ghgrp._findings import Finding
+from ghgrp._places import Address, Place, Places
+
+from ._grid import Sheet, Spot
+from ._reading import Book
+from ._table import Column, Part, Record, Table
+
+
+class CellPlaces(Places):
+    """`foreign` holds the origin of each subpart that has no sheets."""
+
+    def __init__(self, report: Any, book: Book, foreign: dict[str, Spot]) -> None:
+        super().__init__(report)
+        self._book, self._foreign = book, foreign
+        self._letters = {f.name: letters for letters, f in book.layout.subparts.items()}
+        self._files: dict[str | None, str | None] = {}
+
+    def of(
+        self, obj: object, field_name: str | None = None, index: int | None = None
+    ) -> Place:
+        place = super().of(obj, field_name, index)
+        spot = self._spot(place.address, place.path)
+        self._files[spot.path] = spot.file
+        return Place(spot.line, spot.path or "", place.address)
+
+    def with_file(self, finding: Finding) -> Finding:
+        return replace(finding, file=self._files.get(finding.path, self._book.file))
+
+    def spot_of(self, obj: object, field_name: str) -> Spot:
+        return self._spot((*self._addresses[id(obj)], field_name))
+
+    def _spot(self, steps: Address, xml_path: str = "") -> Spot:
+        record = self._book.facility
+        for position, step in enumerate(steps):
+            if letters := self._letters.get(str(step)):
+                if letters not in self._book.subparts:
+                    origin = self._foreign.get(letters, record.spot())
+                    path = " ".join(
+                        filter(None, (origin.path, xml_path or f"Subpart {letters}"))
+                    )
+                    return origin._replace(path=path)
+                record, steps = self._book.subparts[letters], steps[position + 1 :]
+                break
+        return self._within(record, record.table.part, steps)
+
+    def _within(self, record: Record, part: Part | None, steps: Address) -> Spot:
+        assert part is not None
+        if not steps:
+            is_row = part is record.table.part
+            return record.spot(None if is_row else _foremost(part, record))
+        field, rest = part.shape.by_name.get(str(steps[0])), steps[1:]
+        if field in part.columns:
+            return record.spot(part.columns[field])
+        index = rest[0] if rest and isinstance(rest[0], int) else None
+        rest = rest if index is None else rest[1:]
+        if field in part.parts and not index:
+            return self._within(record, part.parts[field], rest)
+        if field not in part.tables:
+            return record.spot()
+        table = part.tables[field]
+        rows = record.children.get(table, [])
+        at = len(rows) if index is None else index - (field in part.parts)
+        if at < len(rows):
+            return self._within(rows[at], table.part, rest)
+        return self._sheet_of(table, record)
+
+    def _sheet_of(self, table: Table, parent: Record) -> Spot:
+        """Where rows are missing: their sheet, and the row that they belong to."""
+        if parent.table.is_form:
+            return Sheet(table.name, self._book.file).spot()
+        spot = parent.spot()
+        return spot._replace(path=f"{spot.path} (its rows on {table.name})")
+
+
+def _foremost(part: Part, record: Record) -> Column | None:
+    """The column that stands for an element: the first of it, if possible a filled one."""
+    columns = list(_columns(part))
+    usual = [c for c in columns if c in record.raw] or [
+        c for c in columns if c.in_template
+    ]
+    return next(iter(usual or columns), None)
+
+
+def _columns(part: Part) -> list[Column]:
+    inner = [column for child in part.parts.values() for column in _columns(child)]
+    return [*part.columns.values(), *inner]

@@ -1,0 +1,116 @@
+"""From a report to a workbook, and a workbook to start from."""
+
+from collections.abc import Iterable
+from datetime import date
+from os import PathLike, fspath
+from pathlib import Path
+from typing import Any
+
+from ghgrp._bindings import Bindings, bindings_of
+from ghgrp._document import load, naming, read_file
+from ghgrp._files import StrPath
+from ghgrp._findings import Finding, ReportError
+from ghgrp._report import dumps
+
+from . import _next_year, _other_subparts, _storage, _totals
+from ._grid import Spot, refusal
+from ._inputs import ABOUT
+from ._objects import Flattening
+from ._pages import pages
+from ._reading import YEAR, Book, blank, layout_of, subpart_letters, why_not
+
+
+def template(
+    path: StrPath,
+    *,
+    year: int,
+    subparts: Iterable[str],
+    bindings: Bindings[Any] | None = None,
+    overwrite: bool = False,
+) -> list[Finding]:
+    """Write a workbook to fill in: an .xlsx or .json file, or a folder of CSV files.
+
+    `subparts` are letters, such as `["D", "PP"]`. Returns any warnings.
+    """
+    target = _target(path, overwrite)
+    layout, warnings = layout_of(year, bindings, Spot(None))
+    book = Book(None, layout, blank(ABOUT), blank(layout.facility))
+    wanted = subpart_letters(
+        subparts if isinstance(subparts, str) else ",".join(subparts)
+    )
+    reasons = [why_not(letters, layout) for letters in wanted]
+    if not wanted or any(reasons):
+        reasons = reasons or ["Name at least one subpart, such as D"]
+        raise ReportError(Spot(None).error("workbook-subpart", r) for r in reasons if r)
+    book.subparts = {letters: blank(layout.subpart(letters)) for letters in wanted}
+    book.facility.fill(YEAR, year)
+    book.facility.fill("FacilitySiteInformation/StartDate", date(year, 1, 1))
+    book.facility.fill("FacilitySiteInformation/EndDate", date(year, 12, 31))
+    _write(book, target, to_fill_in=True)
+    return warnings
+
+
+def export(
+    report: StrPath | object,
+    path: StrPath,
+    *,
+    bindings: Bindings[Any] | None = None,
+    next_year: bool = False,
+    overwrite: bool = False,
+) -> list[Finding]:
+    """Write a report, given as a file or an object, as a workbook that loses nothing.
+
+    With `next_year` the workbook keeps the facility and its units, and no measurement.
+    Returns any warnings.
+    """
+    file = fspath(report) if isinstance(report, str | PathLike) else None
+    _storage.require_other(Path(path), filter(None, [file]))
+    target = _target(path, overwrite)
+    copy, warnings = _copy_of(report, file, bindings)
+    if len(copy.facility_site_information) > 1:
+        cause = "The report holds several facilities, and a workbook holds one"
+        raise refusal(file, f"{cause}. EPA also wants a file for each; split it")
+    year = copy.facility_site_information[0].reporting_year.year
+    layout, _ = layout_of(year, bindings_of(copy), Spot(file))
+    flattening = Flattening(copy, layout)
+    book = flattening.book
+    _totals.mark_coal_option(copy, flattening.records)
+    if next_year:
+        own = bindings_of(copy)
+        is_built_in = own.GHG.__module__.startswith("ghgrp_bindings.")
+        chosen = bindings or (None if is_built_in else own)
+        following, warnings = layout_of(year + 1, chosen, Spot(file))
+        warnings += _next_year.left_behind(copy, layout, Spot(file))
+        book = _next_year.carried_over(book, following, warnings)
+    else:
+        book.passed_through = _other_subparts.as_rows(copy, layout)
+        book.about.fill("Wrong figures", "correct")
+    _write(book, target, to_fill_in=next_year)
+    return warnings
+
+
+def _copy_of(
+    report: object, file: str | None, bindings: Bindings[Any] | None
+) -> tuple[Any, list[Finding]]:
+    if file is None:
+        document = load(dumps(report), bindings or bindings_of(report))
+        if document.findings:
+            raise ReportError(document.findings)
+        return document.report, []
+    with naming(file):
+        document = load(read_file(file), bindings)
+        if any(finding.severity == "error" for finding in document.findings):
+            raise ReportError(document.findings)
+    return document.report, document.findings
+
+
+def _target(path: StrPath, overwrite: bool) -> Path:
+    target = Path(path)
+    _storage.format_of(target)
+    _storage.require_free(target, overwrite=overwrite)
+    return target
+
+
+def _write(book: Book, target: Path, *, to_fill_in: bool) -> None:
+    for_csv = _storage.format_of(target) == "csv"
+    _storage.write(target, pages(book, for_csv=for_csv, to_fill_in=to_fill_in))

@@ -1,0 +1,68 @@
+"""Names of sheets and columns.
+
+A name follows from the element's path alone, so that it is the same under every schema.
+"""
+
+import hashlib
+import re
+from collections.abc import Sequence
+from unicodedata import normalize
+
+from ghgrp_generator._names import field_name
+
+from ._vocabulary import JOINED, SHEETS, SPELLINGS, WORDS
+
+_LONGEST_SHEET_NAME = 31
+_FILLER = re.compile(r"^(is|sub part \w+ reporting) | (indicator|(row )?details)$")
+
+
+def fold(name: str) -> str:
+    """A sheet's name or a heading, without what people vary: case, spaces, signs."""
+    return re.sub(r"[\W_]+", "", normalize("NFKC", name).casefold())
+
+
+def plain(xml_name: str) -> str:
+    """An element's name in words."""
+    spaced = _FILLER.sub("", field_name(xml_name).replace("_", " ").strip())
+    for apart, together in JOINED.items():
+        spaced = re.sub(rf"\b{apart}\b", together, spaced)
+    return " ".join(SPELLINGS.get(word, word) for word in spaced.split())
+
+
+def words(xml_name: str) -> str:
+    return WORDS[xml_name] if xml_name in WORDS else plain(xml_name)
+
+
+def capitalized(text: str) -> str:
+    return text[:1].upper() + text[1:]
+
+
+def heading(path: Sequence[str]) -> str:
+    return capitalized(": ".join(filter(None, map(words, path))) or "value")
+
+
+def sheet(subpart: str, path: Sequence[str]) -> tuple[str, str]:
+    """The sheet of a repeating element below a subpart, and the noun for a row."""
+    for ending in "/".join(path[-2:]), path[-1]:
+        if ending in SHEETS.get(subpart, {}) and "More" not in path:
+            name, noun = SHEETS[subpart][ending]
+            return f"{subpart} {name}".strip(), noun
+    if tuple(path) == ("GHGasInfoDetails",):
+        return f"{subpart} Gas totals", ""
+    steps = [word for word in dict.fromkeys(map(plain, path)) if word != "forms"]
+    name = f"{subpart} {capitalized(', '.join(steps) or 'forms')}".strip()
+    if len(name) > _LONGEST_SHEET_NAME:
+        name = marked(f"{subpart} {capitalized(plain(path[-1]))}".strip(), path)
+    return name, name
+
+
+def marked(name: str, path: Sequence[str]) -> str:
+    """A name cut to fit, with a mark that tells it from others cut alike."""
+    mark = hashlib.sha256("/".join(path).encode()).hexdigest()[:3]
+    return f"{name[: _LONGEST_SHEET_NAME - 4].rstrip(', ')} {mark}"
+
+
+def subpart_of(sheet_name: str) -> str:
+    """The letters that a sheet's name starts with, if it belongs to a subpart."""
+    match = re.match(r"\W*(sub ?part[\W_]*)?([a-z]{1,2})(?![a-z])", sheet_name.lower())
+    return match[2].upper() if match else ""

@@ -1,0 +1,121 @@
+"""Subpart S: process CO2 from the lime and byproducts and their oxide contents."""
+
+from decimal import Decimal
+
+from ghgrp_calc import Figure, lime, round_emissions
+
+from .._table import Record
+from .worksheet import AVERAGES_FROM, FLAG, Worksheet, has_any, in_use, mean
+
+_DIRECT = "Process CO2"
+_TOTAL = "GHGasQuantity/CalculatedValue"
+_SOLD = "isByProductSoldIndicator"
+_UNSOLD = ("Unsold: quantity", "Unsold: CaO", "Unsold: MgO")
+_NEW_TEST = "40 CFR 98.195(b) asks for a new composition test, not a substitute"
+
+
+def process_co2(form: Record, work: Worksheet) -> None:
+    rows = list(form.walk())
+    has_inputs = any(column.role == "input" for row in rows[1:] for column in row.raw)
+    if has_inputs:
+        with work.computing(form, _DIRECT):
+            work.settle(form, _DIRECT, _from_inputs(form, work))
+        if form.get(_DIRECT) is None:
+            form.faulty.add(form.table.by_key[_DIRECT])
+    totals = [
+        r for r in form.rows("S Gas totals") if r.get("GHGasName") == "Carbon Dioxide"
+    ]
+    if form.get(_DIRECT) is not None:
+        total = totals[0] if totals else form.add(form.table.child("S Gas totals"))
+        total.fill("GHGasName", "Carbon Dioxide")
+        work.put(total, _TOTAL, round_emissions(form.get(_DIRECT), "CO2"), _DIRECT)
+    elif not totals:
+        message = "Enter the monthly quantities and oxide contents, or else this figure"
+        work.stop(form, _DIRECT, message)
+
+
+def _from_inputs(form: Record, work: Worksheet) -> Figure:
+    for table in form.children:
+        if not table.in_template:
+            message = f"Equation S-4 would leave out {table.name}. Move its rows to the usual sheets"
+            raise work.stop(form.children[table][0], None, message)
+    products = []
+    for row in form.rows("S Products"):
+        products.append(
+            _product(row, row.rows("S Product months"), "Lime produced", work)
+        )
+        if work.year >= AVERAGES_FROM:
+            _add_averages(form, row, work)
+    sold, unsold = [], []
+    for row in form.rows("S Byproducts"):
+        months = row.rows("S Byproduct months")
+        is_sold = work.need(row, _SOLD) == "Y"
+        if has_any([row], *_UNSOLD) if is_sold else months:
+            message = (
+                "A byproduct has either monthly sales or unsold figures, as this cell "
+                "says. If only a part is sold, give each part a row"
+            )
+            raise work.stop(row, _SOLD, message)
+        if is_sold:
+            sold.append(_product(row, months, "Amount sold", work))
+        else:
+            unsold.append(_unsold(row, work))
+    return lime.facility_co2(
+        lime=products, sold_byproducts=sold, unsold_metric_tons=unsold
+    )
+
+
+def _product(
+    owner: Record, rows: list[Record], amount: str, work: Worksheet
+) -> lime.Product:
+    rows = work.months(owner, rows)
+    tons = work.amounts(rows, amount)
+    for row in rows:
+        _mark_as_measured(row, "")
+    return lime.Product(
+        name=owner.name or "an unnamed product",
+        mass_short_tons=tons,
+        cao_fraction=work.measured(rows, "CaO", tons, _NEW_TEST),
+        mgo_fraction=work.measured(rows, "MgO", tons, _NEW_TEST),
+    )
+
+
+def _unsold(row: Record, work: Worksheet) -> Figure:
+    (tons,) = work.amounts([row], _UNSOLD[0])
+    cao, mgo = (work.measured([row], key, [tons], _NEW_TEST)[0] for key in _UNSOLD[1:])
+    _mark_as_measured(row, "ByProductNotSoldDetails/")
+    return lime.unsold_byproduct_co2(
+        mass_short_tons=tons, cao_fraction=cao or 0, mgo_fraction=mgo or 0
+    )
+
+
+def _mark_as_measured(row: Record, within: str) -> None:
+    for key in row.table.by_key:
+        if key.startswith(within) and key.endswith(FLAG):
+            row.fill(key, "N")
+
+
+def _add_averages(form: Record, row: Record, work: Worksheet) -> None:
+    """40 CFR 98.193(b)(2): plain means over the months of production."""
+    months = row.rows("S Product months")
+    tons: list[Decimal] = [month.get("Lime produced") for month in months]
+    cao, mgo = (in_use([m.get(key) for m in months], tons) for key in ("CaO", "MgO"))
+    tables = [table for table in form.table.children if table.name == "S Averages"]
+    if not (tables and cao):
+        return
+    factors = [
+        lime.lime_emission_factor(cao_fraction=c or 0, mgo_fraction=m or 0).unrounded
+        for c, m in zip(cao, mgo, strict=True)
+    ]
+    kind = row.get("ProductType")
+    identity = {
+        "ProductName": row.get("ProductName"),
+        "ProductType": kind and str(kind),
+    }
+    averages = work.row_for(form, tables[0], identity)
+    for element, values in (
+        ("AverageCalciumOxideContentValue", cao),
+        ("AverageMagnesiumOxideContentValue", mgo),
+        ("AverageEmissionFactorValue", factors),
+    ):
+        averages.fill(f"{element}/CalculatedValue", mean(values))

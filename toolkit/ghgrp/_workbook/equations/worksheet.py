@@ -1,0 +1,253 @@
+"""What every subpart's equations need: complete inputs, and a place for results."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import replace
+from decimal import ROUND_HALF_UP, Decimal
+from typing import Any
+
+from ghgrp._findings import Finding
+from ghgrp_calc import CalculationError, Figure, substitute_missing
+
+from .._cells import is_percent
+from .._dates import MONTHS
+from .._grid import Spot
+from .._table import Column, Record, Table
+
+FLAG = "IsSubstitutedIndicator"
+# The first year that EPA's schema is known to ask for the annual averages of G and S.
+AVERAGES_FROM = 2019
+Samples = list[Decimal | None]
+
+
+class IncompleteError(Exception):
+    """An input is missing or wrong, and has been reported."""
+
+
+def has_any(rows: Iterable[Record], *keys: str) -> bool:
+    return any(row.is_filled(key) for row in rows for key in keys)
+
+
+def mean(values: Iterable[Decimal | None]) -> Decimal | None:
+    """The arithmetic mean of the values that there are, to six decimal places."""
+    present = [value for value in values if value is not None]
+    if not present:
+        return None
+    rounded = round_to(sum(present, Decimal(0)) / len(present), 6)
+    return Decimal(f"{rounded.normalize():f}")
+
+
+def round_to(value: Decimal, places: int) -> Decimal:
+    return value.scaleb(places).to_integral_value(ROUND_HALF_UP).scaleb(-places)
+
+
+def in_use(samples: Samples, amounts: Sequence[Decimal]) -> Samples:
+    return [sample for sample, amount in zip(samples, amounts, strict=True) if amount]
+
+
+class Worksheet:
+    """`corrects` says whether a figure that its inputs contradict is just replaced."""
+
+    def __init__(self, findings: list[Finding], year: int, *, corrects: bool) -> None:
+        self.findings, self.year, self.corrects = findings, year, corrects
+        self._begun: dict[tuple[Record, Table], dict[object, list[Record]]] = {}
+
+    def stop(self, row: Record, key: str | None, message: str) -> IncompleteError:
+        column = row.table.by_key[key] if key else None
+        if column not in row.faulty:
+            self.findings.append(row.spot(column).error("workbook-input", message))
+        if column:
+            row.faulty.add(column)
+        return IncompleteError()
+
+    @contextmanager
+    def computing(self, row: Record, *results: str) -> Iterator[None]:
+        """If the inputs fail, the results are not reported as missing as well."""
+        try:
+            yield
+        except (CalculationError, IncompleteError) as error:
+            if isinstance(error, CalculationError):
+                self.stop(row, None, f"The equation cannot use its input {error}")
+            for record in row.walk():
+                record.faulty.update(
+                    c for c in record.table.columns if _is_result(c, record, results)
+                )
+
+    @staticmethod
+    def require(is_complete: bool) -> None:
+        if not is_complete:
+            raise IncompleteError
+
+    def row_for(self, owner: Record, table: Table, identity: dict[str, Any]) -> Record:
+        """The row of results that the user began with these values, or a new one."""
+        if (owner, table) not in self._begun:
+            begun = self._begun[owner, table] = defaultdict(list)
+            for row in reversed(owner.children.get(table, [])):
+                begun[tuple(map(row.get, identity))].append(row)
+        rows = self._begun[owner, table][tuple(identity.values())]
+        row = rows.pop() if rows else owner.add(table)
+        for key, value in identity.items():
+            row.fill(key, value)
+        return row
+
+    def need(self, row: Record, key: str) -> Any:
+        return self.each([row], key)[0]
+
+    def each(self, rows: Sequence[Record], key: str, fix: str = "") -> list[Any]:
+        """A value from every row. The rule has no formula for a missing one."""
+        lacking = [row for row in rows if row.get(key) is None]
+        for row in lacking:
+            self.stop(row, key, f"The equation needs this value. {fix or 'Enter it'}")
+        if lacking:
+            raise IncompleteError
+        return [row.get(key) for row in rows]
+
+    def amounts(self, rows: Sequence[Record], key: str) -> list[Decimal]:
+        fix = "Enter 0 if there was none, or else your best estimate"
+        return self.each(rows, key, fix)
+
+    def measured(
+        self,
+        rows: Sequence[Record],
+        key: str,
+        amounts: Sequence[Decimal],
+        fix: str = "",
+    ) -> Samples:
+        """A sample from every period with an amount."""
+        self.each([r for r, a in zip(rows, amounts, strict=True) if a], key, fix)
+        return [row.get(key) for row in rows]
+
+    def sampled(
+        self,
+        rows: Sequence[Record],
+        key: str,
+        amounts: Sequence[Decimal],
+        subpart: str,
+        flag: str = "",
+    ) -> tuple[Samples, int]:
+        """Samples with their gaps substituted, and the number of gaps."""
+        if any(row.table.by_key[key] in row.faulty for row in rows):
+            raise IncompleteError
+        samples: Samples = [row.get(key) for row in rows]
+        # What the user substituted is no sample to substitute from.
+        own = [row.get(flag) == "Y" and row.get(key) is not None for row in rows]
+        try:
+            filled = substitute_missing(
+                samples=[None if o else s for o, s in zip(own, samples, strict=True)],
+                quantity=[0 if o else a for o, a in zip(own, amounts, strict=True)],
+                subpart=subpart,
+            )
+        except CalculationError:
+            running = zip(rows, samples, amounts, strict=True)
+            last = [row for row, sample, amount in running if amount and sample is None]
+            message = (
+                "There is no later sample to substitute this one from. Enter the mean "
+                "of the samples before and after it, and mark it as substituted"
+            )
+            raise self.stop(last[-1], key, message) from None
+        for period in filled.periods:
+            row, value = rows[period - 1], filled.values[period - 1]
+            samples[period - 1] = value
+            message = (
+                f"The missing sample is substituted with {value:f}, by "
+                f"{filled.citation} from this year's samples"
+            )
+            if flag:
+                row.values[row.table.by_key[flag]] = "Y"
+                message += ", and marked as substituted"
+            spot = row.spot(row.table.by_key[key])
+            self.findings.append(spot.warning("workbook-substituted", message))
+        return samples, len(filled.periods)
+
+    def check_carbon(self, rows: Sequence[Record], unit: str) -> None:
+        """The one column holds fractions, or kg per gallon, by the row's material."""
+        key, stopped = "Carbon content", None
+        for row in rows:
+            if unit != "gallons" and (row.get(key) or 0) > 1:
+                message = (
+                    f"{row.get(key)} is not a fraction from 0 to 1; enter 85% as 0.85"
+                )
+                stopped = self.stop(row, key, message)
+            elif unit == "gallons" and is_percent(row.raw.get(row.table.by_key[key])):
+                message = "This liquid takes kg of carbon per gallon, not a percentage"
+                stopped = self.stop(row, key, message)
+        if stopped:
+            raise stopped
+
+    def in_order(
+        self, owner: Record, rows: Sequence[Record], key: str, periods: Sequence[object]
+    ) -> list[Record]:
+        """Exactly one row for each period, in the order of the periods."""
+        found: dict[object, Record] = {}
+        expected, stopped = set(periods), None
+        for row, period in zip(rows, self.each(rows, key), strict=True):
+            if period in found or period not in expected:
+                cause = "twice" if period in found else "outside the year"
+                stopped = self.stop(row, key, f"{period} is given {cause}. Correct it")
+            found[period] = row
+        if stopped:
+            raise stopped
+        if lacking := [str(period) for period in periods if period not in found]:
+            listed = ", ".join(lacking[:12]) + (" and more" * (len(lacking) > 12))
+            what = rows[0].table.name if rows else "its sheet of periods"
+            message = (
+                f"There is no row on {what} for {listed}. Add each, with 0 if idle"
+            )
+            raise self.stop(owner, None, message)
+        return [found[period] for period in periods]
+
+    def months(self, owner: Record, rows: Sequence[Record]) -> list[Record]:
+        return self.in_order(owner, rows, "MonthName", MONTHS)
+
+    def settle(self, row: Record, key: str, figure: Figure) -> None:
+        spot = row.spot(row.table.by_key[key])
+        self.findings += [spot.warning("workbook-caution", c) for c in figure.cautions]
+        self.put(row, key, figure.rounded, figure.equation)
+
+    def put(self, row: Record, key: str, value: Decimal, origin: str) -> None:
+        """Fill in a result. One that was typed stays if only its last digit differs."""
+        column = row.table.by_key.get(key)
+        if column is None or column.is_omitted or column in row.faulty:
+            return
+        stated = row.get(key)
+        exponent = int(value.as_tuple().exponent)
+        slack = Decimal(1).scaleb(exponent) if exponent < 0 else 0
+        if stated is not None:
+            if abs(stated - value) <= slack:
+                return
+            self.differs(row.spot(column), Decimal(stated), value, origin)
+        row.values[column] = int(value) if column.value.kind == "integer" else value
+
+    def differs(
+        self,
+        spot: Spot,
+        stated: Decimal | None,
+        value: Decimal,
+        origin: str,
+        hint: str = "",
+    ) -> None:
+        if self.corrects:
+            change = (
+                "Filled in as" if stated is None else f"Corrected from {stated:f} to"
+            )
+            message = f"{change} {value:f} ({origin}). {hint}"
+            finding = spot.warning("workbook-corrected", message.strip())
+        else:
+            message = (
+                f"The figure is {stated:f}, but its inputs give {value:f} ({origin}). "
+                f"{hint} Leave it blank, or correct it or its inputs"
+            )
+            finding = spot.error("workbook-contradicted", " ".join(message.split()))
+        self.findings.append(replace(finding, stated=stated, expected=value))
+
+
+def _is_result(column: Column, record: Record, results: Sequence[str]) -> bool:
+    is_flag = column.key.endswith((FLAG, "TimesSubstituted"))
+    named = column.key.startswith(tuple(results))
+    return (
+        (is_flag or named)
+        and column.role == "value"
+        and column not in record.values
+        and not column.is_omitted
+    )
