@@ -1,0 +1,163 @@
+"""Changes to an element's children: which there are, how often, in what order."""
+
+from collections import Counter
+from collections.abc import Iterator
+
+from .._schema import Element, Group, Wildcard
+from .model import ANY, Model, Names, Need
+from .results import Delta
+
+# The child that a change concerns ("" for the element itself), and the change.
+Found = Iterator[tuple[str, Delta]]
+
+
+def child_changes(before: Group, after: Group) -> Found:
+    old, new = Model(before), Model(after)
+    added = tuple(name for name in new.leaves if name not in old.leaves)
+    removed = tuple(name for name in old.leaves if name not in new.leaves)
+    if ANY in removed:
+        message = (
+            "Now described and checked in full. Its content passed through before."
+        )
+        yield "", Delta("pass-through", True, message)
+        return
+    if ANY in new.leaves:
+        new = Model(after, removed)
+        yield from _passing_through(old, new, removed)
+        added, removed = tuple(name for name in added if name != ANY), ()
+
+    unmet = list(_unmet(new, old, removed))
+    for name in removed:
+        yield name, Delta("element-removed", True, "Element removed.")
+    for name in added:
+        yield name, _addition(name, old, new, unmet)
+    for need in unmet:
+        if len(need.wanted) > 1 or need.wanted[0] not in added:
+            yield _requirement(need, True, "is now required")
+
+    kept = [name for name in old.leaves if name in new.leaves]
+    # That an element passes through now says all about what it is freed from.
+    alike = [name for name in kept if type(old.leaves[name]) is type(new.leaves[name])]
+    for need in _unmet(old, new, added):
+        if not set(need.wanted).isdisjoint(alike):
+            yield _requirement(need, False, "is no longer required")
+    for name in alike:
+        yield from _counts(name, old.leaves[name], new.leaves[name])
+    yield from _exclusions(old, new, kept, True, "Now excludes")
+    yield from _exclusions(new, old, alike, False, "No longer excludes")
+    if swapped := _swapped(old, new, kept):
+        yield from _order(old, new, swapped)
+    elif _swapped(new, old, alike):
+        yield "", Delta("order", False, "Its children may now come in any order.")
+
+
+def _passing_through(old: Model, new: Model, absorbed: Names) -> Found:
+    wildcard = new.leaves[ANY]
+    # How often the absorbed elements occur together is not worked out.
+    tight = bool(absorbed) and (wildcard.min_occurs > 1 or bool(wildcard.max_occurs))
+    if ANY not in old.leaves:
+        message = "Elements that are not described now pass through unchecked."
+        yield "", Delta("pass-through", tight, message)
+        return
+    for name in absorbed:
+        message = "No longer described: it passes through unchecked."
+        yield name, Delta("pass-through", tight, message)
+
+
+def _unmet(model: Model, other: Model, only_in_other: Names) -> Iterator[Need]:
+    """The needs of `model` that `other` lets a report fail."""
+    for need in model.needs():
+        # That an arm of a choice came or went is told once, at that arm.
+        arms = tuple(
+            name
+            for name in only_in_other
+            if set(need.wanted).issubset(other.rivals(name))
+        )
+        if other.can_lack(need, arms):
+            yield need
+
+
+def _addition(name: str, old: Model, new: Model, unmet: list[Need]) -> Delta:
+    if needs := [need for need in unmet if need.wanted == (name,)]:
+        return Delta("element-added", True, f"Required element added{_when(needs[0])}.")
+    if ANY in old.leaves:
+        message = "Element added. Under that name anything passed through before."
+        return Delta("element-added", True, message)
+    if rivals := new.rivals(name):
+        message = f"Element added, as an alternative to {_listed(rivals, 'or')}."
+        return Delta("element-added", False, message)
+    return Delta("element-added", False, "Optional element added.")
+
+
+def _requirement(need: Need, breaking: bool, verb: str) -> tuple[str, Delta]:
+    if len(need.wanted) == 1:
+        place, subject = need.wanted[0], "It"
+    else:
+        place, subject = "", f"One of {_listed(need.wanted, 'or')}"
+    return place, Delta("occurrence", breaking, f"{subject} {verb}{_when(need)}.")
+
+
+def _when(need: Need) -> str:
+    return f" where there is {_listed(need.given, 'or')}" if need.given else ""
+
+
+def _counts(name: str, old: Element | Wildcard, new: Element | Wildcard) -> Found:
+    # Whether it may be left out altogether is a matter of needs.
+    low, new_low = max(old.min_occurs, 1), max(new.min_occurs, 1)
+    if low != new_low:
+        message = f"The least number of occurrences is now {new_low}, not {low}."
+        yield name, Delta("occurrence", new_low > low, message)
+    high, new_high = old.max_occurs, new.max_occurs
+    if high != new_high:
+        message = f"May now occur {_times(new_high)}, instead of {_times(high)}."
+        if name != ANY and 1 in (high, new_high):
+            message += f" Its field is {'now' if high == 1 else 'no longer'} a list."
+        fewer = new_high is not None and (high is None or new_high < high)
+        yield name, Delta("occurrence", fewer, message)
+
+
+def _times(limit: int | None) -> str:
+    return {None: "any number of times", 1: "once"}.get(limit, f"up to {limit} times")
+
+
+def _exclusions(
+    loose: Model, strict: Model, names: list[str], breaking: bool, verb: str
+) -> Found:
+    for index, name in enumerate(names):
+        rivals = tuple(
+            other
+            for other in names[index + 1 :]
+            if loose.allows_both(name, other) and not strict.allows_both(name, other)
+        )
+        if rivals:
+            yield name, Delta("choice", breaking, f"{verb} {_listed(rivals, 'and')}.")
+
+
+def _swapped(model: Model, other: Model, names: list[str]) -> set[tuple[str, str]]:
+    """The pairs that `other` allows only the other way round."""
+    return {
+        pair
+        for pair in model.successions - other.successions
+        if set(pair).issubset(names) and other.allows_both(*pair)
+    }
+
+
+def _order(old: Model, new: Model, swapped: set[tuple[str, str]]) -> Found:
+    if any((second, first) in old.successions for first, second in swapped):
+        order = _listed(tuple(new.leaves), "and")
+        yield "", Delta("order", True, f"Its children must now be in order: {order}.")
+        return
+    # Blame few elements: the one in most swapped pairs, then the next.
+    while swapped:
+        pairs = Counter(name for pair in swapped for name in pair)
+        name = max(new.leaves, key=pairs.__getitem__)
+        after = [f"after {one}" for one in new.leaves if (name, one) in swapped]
+        before = [f"before {one}" for one in new.leaves if (one, name) in swapped]
+        message = f"Moved: it now comes {' and '.join(after[-1:] + before[:1])}."
+        yield name, Delta("order", True, message)
+        swapped = {pair for pair in swapped if name not in pair}
+
+
+def _listed(names: Names, word: str) -> str:
+    *most, last = names
+    return f"{', '.join(most)} {word} {last}" if most else last

@@ -1,0 +1,95 @@
+"""The Python names that a new schema takes away, or gives another meaning."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+
+from .._layout import Layout, Type
+from .._schema import Element
+from .elements import as_complex
+from .pairs import Pairs
+from .results import NameChange
+
+_WORST_FIRST = ("rebound", "removed", "replaced")
+_TOLD = 3
+
+# For each old class, the new classes at its places (None: no class), with one place.
+Heirs = dict[str, dict[str | None, str]]
+
+
+def lost_names(pairs: Pairs) -> tuple[NameChange, ...]:
+    layouts = Layout(pairs.old), Layout(pairs.new)
+    old, new = (layout.public_names() for layout in layouts)
+    old_classes, new_classes = (set(_class_names(one).values()) for one in layouts)
+    heirs = _heirs(pairs, *layouts)
+    inheriting = {heir for found in heirs.values() for heir in found}
+    spelled = {
+        (name.rpartition(".")[0], xml): name
+        for name, xml in new.items()
+        if name not in new_classes
+    }
+    changes = []
+    for name, xml in old.items():
+        owner = name.rpartition(".")[0]
+        if owner and owner not in new_classes:
+            continue  # it went with its class
+        if name in old_classes:
+            changes += _class(
+                name, heirs.get(name, {}), name in new_classes, name in inheriting
+            )
+        elif new.get(name) != xml:
+            heir = spelled.get((owner, xml))
+            hint = f" {xml!r} is now {heir}." if heir else ""
+            if name in new:
+                message = f"Now stands for {new[name]!r}, not {xml!r}.{hint}"
+                changes.append(NameChange(kind="rebound", name=name, message=message))
+            else:
+                stood = f" It stood for {xml!r}." if xml and not heir else ""
+                message = f"Removed.{stood}{hint}"
+                changes.append(NameChange(kind="removed", name=name, message=message))
+    return tuple(sorted(changes, key=lambda c: (_WORST_FIRST.index(c.kind), c.name)))
+
+
+def _class(
+    name: str, heirs: dict[str | None, str], exists: bool, inherits: bool
+) -> Iterator[NameChange]:
+    others = [
+        f" {path} now takes {heir or 'a plain value'}."
+        for heir, path in heirs.items()
+        if heir != name
+    ]
+    moves = "".join(others[:_TOLD])
+    if len(others) > _TOLD:
+        moves += f" Its places take {len(others)} other classes in all."
+    if not exists:
+        message = f"Removed, with all names in it.{moves}"
+        yield NameChange(kind="removed", name=name, message=message)
+    elif name not in heirs and (heirs or inherits):
+        message = f"Now the class of other elements.{moves}"
+        yield NameChange(kind="rebound", name=name, message=message)
+    elif moves:
+        message = f"No longer used everywhere it was.{moves}"
+        yield NameChange(kind="replaced", name=name, message=message)
+
+
+def _class_names(layout: Layout) -> dict[Type, str]:
+    return {type_: ".".join(entry.path) for type_, entry in layout.classes.items()}
+
+
+def _heirs(pairs: Pairs, old: Layout, new: Layout) -> Heirs:
+    before, after = _class_names(old), _class_names(new)
+    heirs: Heirs = defaultdict(dict)
+    for pair, places in pairs.places.items():
+        old_types, new_types = map(_types, pair)
+        for step, type_ in old_types.items():
+            if type_ in before and step in new_types:
+                path = places[0].below(step).path or "GHG"
+                heirs[before[type_]].setdefault(after.get(new_types[step]), path)
+    return heirs
+
+
+def _types(element: Element) -> dict[str, Type]:
+    parts = as_complex(element.type)
+    types: dict[str, Type] = {f"@{one.name}": one.type for one in parts.attributes}
+    if parts.text and parts is element.type:
+        types["text()"] = parts.text
+    return {"": element.type} | types
