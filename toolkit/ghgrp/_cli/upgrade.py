@@ -1,0 +1,56 @@
+"""`ghgrp upgrade`."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from .common import bindings_for
+
+
+def command(
+    file: Annotated[Path, typer.Argument(help="A report, or its upload zip.")],
+    output: Annotated[
+        Path | None,
+        typer.Option("--output", "-o", help="The file to write: XML, or a .zip."),
+    ] = None,
+    schema: Annotated[
+        str | None,
+        typer.Option(
+            metavar="BUNDLE",
+            help="EPA's schema (zip, folder or master XSD), or a built-in year. "
+            "By default, the newest built-in schema.",
+        ),
+    ] = None,
+    drop: Annotated[
+        list[str] | None,
+        typer.Option(
+            metavar="NAME",
+            help="Also drop this element or @attribute wherever the schema lacks it. "
+            "May be repeated.",
+        ),
+    ] = None,
+    in_place: Annotated[
+        bool, typer.Option("--in-place", help="Replace FILE, instead of --output.")
+    ] = False,
+) -> None:
+    """Carry a report to another schema, and list every change.
+
+    Only what has one right answer is mended, and only a valid result is written.
+    """
+    if in_place == (output is not None):
+        raise typer.BadParameter("give either --output or --in-place.")
+    from .._upgrade import upgrade
+
+    bindings = bindings_for(schema)
+    changes = upgrade(
+        file, output, bindings=bindings, drop=drop or (), in_place=in_place
+    )
+    for change in changes:
+        print(f"{file}: {change}")
+    count = f"{len(changes) or 'no'} change{'s' * (len(changes) != 1)}"
+    print(
+        f"Wrote {output or file} with {count}."
+        if output or changes
+        else f"{file} needs no change."
+    )

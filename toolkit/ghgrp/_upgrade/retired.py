@@ -1,0 +1,109 @@
+"""Tell what EPA has retired from what is misspelt, renamed, moved or too new."""
+
+import re
+from functools import cache, lru_cache
+from typing import Any
+
+from .._bindings import Bindings, built_in_years, load_bindings
+from .._model import Shape, describe
+
+_G = "Subpart G instructions, Table 5"
+_S = "Subpart S instructions, Table 5"
+# What no built-in schema has, by subpart, parent and name. These attributes stood
+# on substitution flags: no number loses its unit.
+_DOCUMENTED = {
+    ("SubPartG", "Quantity", "@massUOM"): _G,
+    ("SubPartG", "Quantity", "@volUOM"): _G,
+    ("SubPartG", "CarbonContent", "@carboncontentUOM"): _G,
+    ("SubPartG", "MolecularWeight", "@molewtUOM"): _G,
+    ("SubPartS", "MassProduced", "@massUOM"): _S,
+    ("SubPartS", "AmountSold", "@massUOM"): _S,
+    ("SubPartS", "ByProductQuantity", "@massUOM"): _S,
+    ("SubPartS", "AnnualCaOChemicalCompositionAnalysis", "@massUOM"): _S,
+    ("SubPartS", "AnnualMgOChemicalCompositionAnalysis", "@massUOM"): _S,
+    ("SubPartX", "CEMSProductFeedStockDetails", "PhysicalState"): (
+        "Subpart X instructions, Table 7"
+    ),
+}
+_SUBPART = re.compile(r"SubPart[A-Z]{1,3}")
+_BUILT_IN = re.compile(r"ghgrp_bindings\.ry([0-9]{4})\.")
+
+Path = tuple[str, ...]  # element names, from below the root
+
+
+@lru_cache(maxsize=1024)
+def retirement(target: Bindings[Any], parent: Path, name: str) -> str | None:
+    """The source by which the element or @attribute `name` is retired, if any."""
+    if name in _children(_shape_at(target, parent)):
+        return None  # only its namespace is wrong
+    subpart = next(filter(_SUBPART.fullmatch, parent), "")
+    if source := _DOCUMENTED.get((subpart, "".join(parent[-1:]), name)):
+        return source
+    if name == "Part75BiogenicEmissionsIndicator":  # they do not say where it stood
+        return "Subpart S instructions, section II"
+    if name.startswith("@") or _SUBPART.fullmatch(name):
+        return None
+    years = [
+        year
+        for year in built_in_years()
+        if name in _children(_shape_at(load_bindings(year), parent))
+    ]
+    if not years or not _is_later(target, years):
+        return None
+    if _may_have_moved(load_bindings(years[-1]), target, parent, name):
+        return None
+    return f"last in the built-in schema of {years[-1]}"
+
+
+def _is_later(target: Bindings[Any], years: list[int]) -> bool:
+    """Whether a schema without the element comes after it, rather than before."""
+    if built_in := _BUILT_IN.match(target.GHG.__module__):
+        return int(built_in[1]) > years[0]
+    return years[0] == built_in_years()[0] or years[-1] < built_in_years()[-1]
+
+
+def _may_have_moved(
+    last: Bindings[Any], target: Bindings[Any], parent: Path, name: str
+) -> bool:
+    """A new sibling may be its new name, and its name elsewhere its new place."""
+    successor = _shape_at(load_bindings(built_in_years()[-1]), parent)
+    if name not in _children(successor):
+        return False  # the built-in schemas know what became of it
+    if _children(_shape_at(target, parent)) - _children(successor):
+        return True
+    ends = (i for i, step in enumerate(parent, 1) if _SUBPART.fullmatch(step))
+    top = parent[: next(ends, 0)]
+    before, after = (_declarations(_shape_at(one, top)) for one in (last, target))
+    return any(child == name for _, child in after - before)
+
+
+def _shape_at(bindings: Bindings[Any], path: Path) -> Shape | None:
+    shape = describe(bindings.GHG)
+    for name in path:
+        field = next((one for one in shape.elements if one.xml_name == name), None)
+        if field is None or field.target is None:
+            return None
+        shape = describe(field.target)
+    return shape
+
+
+def _children(shape: Shape | None) -> set[str]:
+    return {field.xml_name for field in shape.elements} if shape else set()
+
+
+@cache
+def _declarations(top: Shape | None) -> set[tuple[str, str]]:
+    """Each parent's and child's name below `top`, but not within other subparts."""
+    found = set()
+    pending = [("", top)] if top else []
+    seen = set(pending)
+    while pending:
+        parent, shape = pending.pop()
+        for field in shape.elements:
+            found.add((parent, field.xml_name))
+            if _SUBPART.fullmatch(field.xml_name) or not field.target:
+                continue
+            if (inner := (field.xml_name, describe(field.target))) not in seen:
+                seen.add(inner)
+                pending.append(inner)
+    return found
