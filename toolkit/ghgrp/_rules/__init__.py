@@ -2,13 +2,16 @@
 
 from collections.abc import Iterable
 from decimal import localcontext
+from itertools import starmap
 
 from ghgrp._findings import Finding
 from ghgrp._places import Places
+from ghgrp._rules.arithmetic import wrong_figures
+from ghgrp._rules.attachments import base_name
 from ghgrp._rules.catalog import RULES
 from ghgrp._rules.guidance import Guidance, fill_prescribed, guidance
 from ghgrp._rules.node import EXACT, fields_of
-from ghgrp._rules.walk import FACILITY, facilities, visit
+from ghgrp._rules.walk import FACILITY, facilities, finding_of, visit
 
 __all__ = ["RULES", "Guidance", "apply", "fill_prescribed", "guidance"]
 
@@ -17,9 +20,14 @@ def apply(
     report: object, places: Places, attachments: Iterable[str] | None = None
 ) -> list[Finding]:
     """Every finding of every rule. `attachments` names the files in the upload zip."""
-    names = None if attachments is None else frozenset(attachments)
+    names = None if attachments is None else frozenset(map(base_name, attachments))
     findings: list[Finding] = []
     with localcontext(EXACT):
         for facility in facilities(report, places, names):
+            start = len(findings)
             visit(facility, fields_of(FACILITY), findings.append)
+            has_errors = places.is_damaged(report) or any(
+                finding.severity == "error" for finding in findings[start:]
+            )
+            findings += starmap(finding_of, wrong_figures(facility, has_errors))
     return findings

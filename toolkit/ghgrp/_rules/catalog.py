@@ -4,9 +4,12 @@ from collections.abc import Iterator
 from functools import cache, lru_cache
 
 from ghgrp._rules import (
+    arithmetic,
+    attachments,
     end_uses,
     entries,
     envelope,
+    flare_gases,
     flares,
     gases,
     mass_balance,
@@ -24,7 +27,7 @@ from ghgrp._rules.table import Entry, Path, Table, matches
 
 _MODULES = (
     *(envelope, gases, entries, monitoring, subpart_d, subpart_g, subpart_s),
-    *(subpart_x, mass_balance, flares, subpart_pp, end_uses),
+    *(subpart_x, mass_balance, attachments, flares, flare_gases, subpart_pp, end_uses),
 )
 
 TABLES: tuple[Table, ...] = tuple(
@@ -39,7 +42,11 @@ CHECKS: tuple[Check, ...] = tuple(
 ENTRIES: tuple[Entry, ...] = tuple(e for table in TABLES for e in table.entries())
 RULES: tuple[Rule, ...] = tuple(
     sorted(
-        {*(e.requirement.rule for e in ENTRIES), *(check.rule for check in CHECKS)},
+        {
+            *(e.requirement.rule for e in ENTRIES),
+            *(check.rule for check in CHECKS),
+            *arithmetic.RULES,
+        },
         key=lambda rule: rule.code,
     )
 )

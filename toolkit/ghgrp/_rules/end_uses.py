@@ -137,6 +137,8 @@ def end_use_missing(subpart: Node) -> Iterator[Fault]:
     }
     if year is None or not stated or any(None in pair for pair in stated):
         return
+    if subpart.has_lost(_USES):
+        return
     # Each name is known here by its value of the reporting year.
     same_as = {**_USES_OF_2013.replacements(year), "Other": (_OTHER,)}
     listed = {(n, way) for name, way in stated for n in same_as.get(str(name), (name,))}

@@ -91,7 +91,7 @@ def period_missing(node: Node) -> Iterator[Fault]:
         stated = [entry.get(key) for entry in node.each(element)]
         missing = [period for period in wanted if period not in stated]
         # An empty list, or an entry without a name, has a finding of its own.
-        if stated and len(missing) > stated.count(None):
+        if stated and len(missing) > stated.count(None) and not node.has_lost(element):
             yield Fault(
                 node,
                 f"{node.name} has no {element} for {series(missing)}. Add an entry for "

@@ -18,8 +18,8 @@ from ghgrp._rules.vocabulary import (
     required,
 )
 from ghgrp._rules.wording import figure, iso
+from ghgrp_calc._editions import FIRST_YEAR
 
-FIRST_YEAR = 2010
 _SUPPLIERS = {f"sub_part_{name}" for name in ("ll", "mm", "nn", "oo", "pp", "qq")}
 _IN_NO_TOTAL = {"sub_part_rr", "sub_part_uu"}
 

@@ -219,7 +219,11 @@ def flare_with_mass_balance(subpart: Node) -> Iterator[Fault]:
 def flare_compounds(details: Node) -> Iterator[Fault]:
     stated = details.number("TotalNumberofCarbonCompounds")
     listed = Decimal(len(list(details.each("CompoundIdentifierDetails"))))
-    if stated is not None and 0 <= stated != listed:
+    if (
+        stated is not None
+        and 0 <= stated != listed
+        and not details.has_lost("CompoundIdentifierDetails")
+    ):
         yield Fault(
             details,
             f"TotalNumberofCarbonCompounds is {figure(stated)}, but "

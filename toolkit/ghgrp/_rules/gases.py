@@ -87,7 +87,12 @@ def gas_missing(subpart: Node) -> Iterator[Fault]:
     stated = [total.get("GHGasName") for total in subpart.each("GHGasInfoDetails")]
     missing = [gas for gas in _GASES[subpart.name][0] if gas not in stated]
     # With no total at all, or one without a name, the schema has objected already.
-    if missing and stated and None not in stated:
+    if (
+        missing
+        and stated
+        and None not in stated
+        and not subpart.has_lost("GHGasInfoDetails")
+    ):
         yield Fault(
             subpart,
             f"{subpart.name} has no total for {series(map(quoted, missing))}. Add "

@@ -1,11 +1,10 @@
 """Subpart X, petrochemicals: the mass balance method."""
 
 from collections.abc import Iterator
-from pathlib import PureWindowsPath
 
 from ghgrp._rules.conditions import Condition, equals, given
 from ghgrp._rules.node import Node
-from ghgrp._rules.requirements import InRange, Required, Row, Written
+from ghgrp._rules.requirements import InRange, Required, Row
 from ghgrp._rules.rule import Fault, Rule, Years
 from ghgrp._rules.streams import (
     AVERAGES,
@@ -47,10 +46,6 @@ from ghgrp._rules.wording import quoted
 
 _OTHER = "Other (specify)"
 _ALTERNATIVE = "98.244(b)(4)(xv)(B) alternative method"
-_METHOD_DETAILS = (
-    "CarbonContentAlternativeMethodDetails",
-    "MolecularWeightAlternativeMethodDetails",
-)
 _FROM_2017 = Years(2017)
 
 STREAM_STATE = Rule(
@@ -62,13 +57,6 @@ NEGATIVE_BALANCE = Rule(
     "x-negative-balance",
     "No more carbon leaves a unit than enters it.",
     "X Table 11, 98.243(c)",
-    "warning",
-)
-METHOD_COPY = Rule(
-    "x-method-copy",
-    "An alternative method is explained, and its copy is a Word or PDF file. The "
-    "regulation asks for both only in the first report that uses the method.",
-    "X Table 13, 98.246(a)(11)",
     "warning",
 )
 WASTEWATER = Rule(
@@ -96,7 +84,7 @@ def _edc_detail(when: Condition) -> Row:
 
 
 def _for_gas_by_volume(partner: str) -> Row:
-    return only_if(_GAS) + required(given(partner) & _GAS, STREAM_STATE)
+    return only_if(_GAS) + required(_GAS & given(partner), STREAM_STATE)
 
 
 _GAS = stream_is("Gaseous")
@@ -108,9 +96,6 @@ _NO_SURPLUS = InRange(
     rule=NEGATIVE_BALANCE,
     what="a unit's CO2",
     hint="Look for a missing feedstock or a product counted twice",
-)
-_WORD_OR_PDF = Written(
-    rule=METHOD_COPY, pattern=r".*\.(docx?|pdf)", form="a Word or PDF file"
 )
 
 TABLES = (
@@ -193,16 +178,6 @@ TABLES = (
         ),
         VolumeTemperatureBasis=_for_gas_by_volume("MolecularWeightMethod"),
     ),
-    *(
-        Table(
-            details,
-            "X Table 13",
-            TitleofMethod=REQUIRED,
-            Explanation=required(rule=METHOD_COPY),
-            FileName=(*required(rule=METHOD_COPY), _WORD_OR_PDF),
-        )
-        for details in _METHOD_DETAILS
-    ),
     Table(
         "MassBalanceDetails/AdditionalDetails",
         "X Table 14",
@@ -226,7 +201,7 @@ TABLES = (
 )
 def both_sides(process_unit: Node) -> Iterator[Fault]:
     sides = {s.text("ProductOrFeedstockIndicator") for s in process_unit.each(STREAMS)}
-    if len(sides) == 1 and None not in sides:
+    if len(sides) == 1 and None not in sides and not process_unit.has_lost(STREAMS):
         lacking = "product" if "Feedstock" in sides else "feedstock"
         yield Fault(
             process_unit,
@@ -253,53 +228,3 @@ def stream_averages(process_unit: Node) -> Iterator[Fault]:
                 f"The {side.lower()} {quoted(material)} has no {AVERAGES}. Add one whose "
                 "Name is the stream's Type and whose UnqiueIdentifier is its Name.",
             )
-
-
-def _attached_names(subpart: Node) -> Iterator[tuple[str, Node]]:
-    """Each file that the report names, with the first place that does."""
-    seen = set()
-    months = f"MassBalanceDetails/{STREAMS}/MonthlyDetails/OtherProductFeedStockDetails"
-    for month in subpart.each(months):
-        for element in filter(month.get, _METHOD_DETAILS):
-            for details in month.each(element):
-                name = details.text("FileName")
-                if name and name not in seen:
-                    seen.add(name)
-                    yield name, details
-
-
-@Rule(
-    "x-attachment-missing",
-    "Each file that the report names is in the zip.",
-    "X Table 13",
-).at("SubPartX")
-def attachment_missing(subpart: Node) -> Iterator[Fault]:
-    if subpart.run.attachments is None:
-        return
-    present = {PureWindowsPath(name).name for name in subpart.run.attachments}
-    for name, details in _attached_names(subpart):
-        if PureWindowsPath(name).name not in present:
-            yield Fault(
-                details,
-                f"The report names the file {quoted(name)}, which is not in the zip. "
-                "Add it, or spell FileName exactly as the file is called.",
-                element="FileName",
-            )
-
-
-@Rule(
-    "x-attachment-unchecked",
-    "A report that names a file is uploaded, and checked, as a zip.",
-    "X Table 13",
-    "warning",
-).at("SubPartX")
-def attachment_unchecked(subpart: Node) -> Iterator[Fault]:
-    if subpart.run.attachments is not None:
-        return
-    for name, details in _attached_names(subpart):
-        yield Fault(
-            details,
-            f"The report names the file {quoted(name)}. Put both in one zip for the "
-            "upload, and check that zip.",
-            element="FileName",
-        )

@@ -85,8 +85,8 @@ def location_tables(pattern: str, source: str, **own_rows: Row) -> tuple[Table, 
 def unknown_unit(holder: Node) -> Iterator[Fault]:
     units, locations, names = _LAYOUT[holder.name]
     known = dict.fromkeys(unit.text(UNIT_NAME) for unit in holder.each(units))
-    if None in known:
-        return  # It may be the unit whose name is missing.
+    if None in known or holder.has_lost(units):
+        return  # It may be the unit whose name could not be read.
     advice = f"Use the UnitName of one in {units}"
     if known:
         advice += f" ({series(map(quoted, known), 'or')})"

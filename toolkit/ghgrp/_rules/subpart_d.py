@@ -23,6 +23,8 @@ from ghgrp._rules.vocabulary import (
     required,
 )
 from ghgrp._rules.wording import figure, quoted, series
+from ghgrp_calc._editions import FIRST_YEAR
+from ghgrp_calc._fuels import rows_named
 
 _FUEL_NAMES = ("FuelType", "OtherFuelName", "BlendFuelName")
 _FUEL_FIGURES = (
@@ -51,11 +53,11 @@ PLANT_CODE = Rule(
 
 
 def _is_in_table_c2(fuel: Node) -> bool:
-    return has_factors(fuel.text("FuelType"), fuel.run.year)
-
-
-def has_factors(fuel: str | None, year: int | None) -> bool:
-    return fuel is not None
+    name, year = fuel.text("FuelType"), fuel.run.year
+    if name is None or year is None or year < FIRST_YEAR:
+        return False
+    rows = rows_named(name, year)
+    return bool(rows) and all(row.group for row in rows)
 
 
 def _needs_figures(fuel: Node) -> bool | None:
@@ -71,7 +73,7 @@ def _needs_figures(fuel: Node) -> bool | None:
 
 
 def _has_heat_input(unit: Node) -> bool:
-    return any(
+    return unit.has_lost("ElectricityFuelDetails") or any(
         fuel.has(_FUEL_FIGURES[0]) or fuel.is_damaged(_FUEL_FIGURES[0])
         for fuel in unit.each("ElectricityFuelDetails")
     )

@@ -30,8 +30,8 @@ from ghgrp._rules.vocabulary import (
     unit,
 )
 from ghgrp._rules.wording import figure
+from ghgrp_calc.suppliers import CO2_DENSITY
 
-REQUIRED_DENSITY = Decimal("0.001868")  # Metric tons per standard cubic meter.
 _FM1, _FM2, _FM3 = "Flow Meters 1", "Flow Meters 2", "Flow Meters 3"
 _STREAMS, _BOTH, _CONTAINERS = "Streams", "Flow Meters 1 and Streams", "Containers"
 _BY_WEIGHT = "Volumetric - concentration in weight percentage"
@@ -204,7 +204,11 @@ TABLES = (
 @SEGREGATION.at("SubPartPP")
 def upstream_meter(subpart: Node) -> Iterator[Fault]:
     sides = {m.text("MeterSegregationLocation") for m in subpart.each("MeterDetails")}
-    if subpart.get("CalculationMethodology") == _FM2 and sides == {"DownStream"}:
+    if (
+        subpart.get("CalculationMethodology") == _FM2
+        and sides == {"DownStream"}
+        and not subpart.has_lost("MeterDetails")
+    ):
         yield Fault(
             subpart,
             f"'{_FM2}' subtracts downstream meters from upstream ones, but none is "
@@ -220,14 +224,14 @@ def required_density(quarter: Node) -> Iterator[Fault]:
     density = quarter.number("DensityofCO2")
     if density is None or quarter.number("VolumetricFlowofCO2") == 0:
         return
-    if density != REQUIRED_DENSITY:
+    if density != CO2_DENSITY:
         yield Fault(
             quarter,
             f"DensityofCO2 is {figure(density)}, but with concentrations by volume the "
-            f"rule requires {REQUIRED_DENSITY}. Use that, and recalculate the meter.",
+            f"rule requires {CO2_DENSITY}. Use that, and recalculate the meter.",
             element="DensityofCO2",
             stated=density,
-            expected=REQUIRED_DENSITY,
+            expected=CO2_DENSITY,
         )
 
 

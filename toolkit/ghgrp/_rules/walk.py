@@ -85,11 +85,13 @@ def visit(node: Node, path: Path, report: Callable[[Finding], None]) -> None:
                 if message := requirement.complaint(node, field, value):
                     report(_finding(requirement.rule, message, node, name))
                     break
-        elif if_present or below:
+        elif if_present:
             _visit_value(node, field, if_present, below, value, None, report)
+        elif below:
+            visit(Node(value, field.xml_name, node, run), below, report)
     for check in checks:
         for fault in check.test(node):
-            report(_fault_finding(check.rule, fault))
+            report(finding_of(check.rule, fault))
 
 
 def _visit_value(
@@ -101,8 +103,6 @@ def _visit_value(
     index: int | None,
     report: Callable[[Finding], None],
 ) -> None:
-    if value is None:
-        return
     for requirement in requirements:
         if message := requirement.complaint(node, field, value):
             report(_finding(requirement.rule, message, node, field.name, index))
@@ -119,7 +119,7 @@ def _finding(
     return Finding(rule.code, message, rule.severity, line=place.line, path=place.path)
 
 
-def _fault_finding(rule: Rule, fault: Fault) -> Finding:
+def finding_of(rule: Rule, fault: Fault) -> Finding:
     node, name = fault.node, None
     if fault.element:
         parent, _, element = fault.element.rpartition("/")
