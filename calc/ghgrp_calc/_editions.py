@@ -1,5 +1,6 @@
 """Which edition of a table governs a reporting year."""
 
+from bisect import bisect_right
 from collections.abc import Sequence
 from numbers import Integral
 
@@ -11,12 +12,12 @@ LAST_KNOWN_YEAR = 2025
 
 def edition(year: int, first_years: Sequence[int]) -> int:
     """The index of the edition in force, given the first year of each."""
-    if not isinstance(year, Integral) or year < FIRST_YEAR:
+    if not isinstance(year, int | Integral) or year < FIRST_YEAR:
         raise CalculationError(
             f"year: expected a reporting year from {FIRST_YEAR} on, when Part 98's"
             f" factors begin, got {year!r}"
         )
-    return sum(year >= first for first in first_years) - 1
+    return bisect_right(first_years, year) - 1
 
 
 def years_of(index: int, first_years: Sequence[int]) -> str:

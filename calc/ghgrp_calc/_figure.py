@@ -81,10 +81,10 @@ class Figure:
 
     def explain(self, *, nested: bool = True) -> str:
         """The trail as text; `nested` includes the figures that went into this one."""
-        return "\n".join(self._lines(nested))
+        heading = f"{self.name} = {show(self.rounded)} {self.unit}".rstrip()
+        return "\n".join((heading, *self._lines(nested)))
 
     def _lines(self, nested: bool) -> Iterator[str]:
-        yield f"{self.name} = {show(self.rounded)} {self.unit}".rstrip()
         yield f"  {self.equation} ({self.citation}): {self.formula}"
         for role, terms in (("input", self.inputs), ("factor", self.factors)):
             for term in terms:
@@ -92,7 +92,7 @@ class Figure:
                 if term.caution:
                     yield f"    caution: {term.caution}"
                 if term.figure and nested:
-                    yield from (f"    {line}" for line in term.figure._lines(nested))
+                    yield from (f"  {line}" for line in term.figure._lines(nested))
         if self.places is not None:
             yield (
                 f"  unrounded {show(self.unrounded)},"

@@ -3,6 +3,7 @@
 import warnings
 from collections.abc import Iterable, Mapping
 from decimal import Decimal
+from functools import lru_cache
 
 from ._arithmetic import ZERO, round_half_up
 from ._editions import edition, later_year_caution, unconfirmed, years_of
@@ -59,7 +60,11 @@ def round_emissions(metric_tons: Number, gas: str) -> Decimal:
 
 
 def potential(gas: str, year: int) -> Term[Decimal]:
-    index = edition(year, POTENTIAL_YEARS)
+    return _potential(str(gas), year, edition(year, POTENTIAL_YEARS))
+
+
+@lru_cache(maxsize=128)
+def _potential(gas: str, year: int, index: int) -> Term[Decimal]:
     key = gas_key(gas)
     if key == BIOGENIC_CO2:
         raise CalculationError("gas: biogenic CO2 is reported apart, never as CO2e")

@@ -158,6 +158,6 @@ def nearest(word: object, choices: Iterable[str]) -> str:
 
     typed = str(word).casefold().strip()
     by_folded = {choice.casefold(): choice for choice in choices}
-    close = [key for key in by_folded if typed and key.startswith(typed)]
+    close = [key for key in by_folded if f" {typed} " in f" {key} "]
     close = close or get_close_matches(typed, by_folded, n=1, cutoff=0.4)
     return f"; did you mean {by_folded[min(close, key=len)]!r}?" if close else ""

@@ -12,7 +12,7 @@ from .._figure import Figure, Term
 from .._gases import POTENTIAL_YEARS, TONS, places_of, potentials_in_words
 from .._inputs import AMOUNT, Bounds
 from . import elements
-from .results import Derived, Kind, Range, Total
+from .results import Derived, Kind, Range, Total, fits_any
 
 
 def half_place(gas: str) -> Decimal:
@@ -64,13 +64,14 @@ def placed(
 
 
 def other_potentials_hint(
-    total: Total, year: int, fits: Callable[[int], bool]
+    total: Total, year: int, ranges_in: Callable[[int], Iterable[Range]]
 ) -> Total:
-    """Add a hint if a wrong stated value `fits` the potentials of another year."""
+    """Add a hint if a wrong stated value is one that another year's potentials give."""
     if total.stated is None or total.figure is None or total.agrees:
         return total
     for index, other in enumerate(POTENTIAL_YEARS):
-        if index != edition(year, POTENTIAL_YEARS) and fits(other):
+        is_other = index != edition(year, POTENTIAL_YEARS)
+        if is_other and fits_any(total.stated, ranges_in(other)):
             return replace(
                 total,
                 hint="It fits the warming potentials of reporting years"
@@ -78,10 +79,6 @@ def other_potentials_hint(
                 f" but {year} takes {potentials_in_words(year)}.",
             )
     return total
-
-
-def fits_any(stated: Decimal | None, ranges: Iterable[Range]) -> bool:
-    return Total(label="", stated=stated, accepted=tuple(ranges)).agrees
 
 
 def unit_value(

@@ -53,6 +53,8 @@ def _number_in(quantity: object) -> object:
 def stated(owner: object, field: str) -> Decimal | None:
     """The number in a quantity element, in whatever unit; None if it holds none."""
     value = _number_in(getattr(owner, field, None))
+    if isinstance(value, Decimal) and value.is_finite():
+        return value  # even one too large to calculate with
     try:
         return None if value is None else number(field, value, SIGNED)
     except CalculationError:

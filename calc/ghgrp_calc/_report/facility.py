@@ -6,7 +6,7 @@ from dataclasses import replace
 from .._arithmetic import ZERO
 from .._figure import Term
 from .._gases import BIOGENIC_CO2, CO2E, TONS, add, emissions
-from .derive import fits_any, half_place, other_potentials_hint, placed
+from .derive import half_place, other_potentials_hint, placed
 from .elements import stated
 from .results import Derived, Range, SubpartTotals, Total
 from .subparts import Potentials, co2e_range
@@ -65,13 +65,13 @@ def facility_totals(
 
     def co2e(field: str, members: Sequence[SubpartTotals]) -> Derived:
         total = _sum(field, [subpart.co2e for subpart in members], unplaced)
-        value = stated(details, field)
-
-        def fits(other: int) -> bool:
-            ranges = (co2e_range(s.gases, other, supplied) for s in members)
-            return fits_any(value, [_added(ranges)])
-
-        total = other_potentials_hint(replace(total, stated=value), year, fits)
+        total = other_potentials_hint(
+            replace(total, stated=stated(details, field)),
+            year,
+            lambda other: [
+                _added(co2e_range(s.gases, other, supplied) for s in members)
+            ],
+        )
         return placed(total, "facility_total", details, field)
 
     direct = [subpart for subpart in subparts if subpart.side == "direct"]

@@ -71,8 +71,8 @@ class Ledger:
         self.entries[gas].append(Entry(unit, mass, half_place(gas)))
 
     def subtract(self, unit: str, gas: str, mass: Term[Decimal]) -> None:
-        less = replace(mass, name=f"less {mass.name}", value=ZERO - mass.value)
-        self.add(unit, gas, less)
+        name = f"{mass.name}, subtracted"
+        self.add(unit, gas, replace(mass, name=name, value=ZERO - mass.value))
 
     def add_co2(
         self, unit: str, whole: Term[Decimal], biogenic: Term[Decimal] | None

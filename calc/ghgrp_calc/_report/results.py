@@ -1,6 +1,6 @@
 """What the roll-ups return."""
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from dataclasses import field as dataclass_field
 from decimal import Decimal
@@ -20,6 +20,10 @@ Kind: TypeAlias = Literal[
     "subpart_total",
     "facility_total",
 ]
+
+
+def fits_any(value: Decimal | None, ranges: Iterable[Range]) -> bool:
+    return value is not None and any(low <= value <= high for low, high in ranges)
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -46,9 +50,7 @@ class Total:
     @property
     def agrees(self) -> bool:
         """Whether the report states a value, and a right one within rounding."""
-        return self.stated is not None and any(
-            low <= self.stated <= high for low, high in self.accepted
-        )
+        return fits_any(self.stated, self.accepted)
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)

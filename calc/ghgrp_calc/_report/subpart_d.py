@@ -4,10 +4,11 @@ from collections.abc import Callable, Iterator
 from dataclasses import replace
 from decimal import Decimal
 from functools import partial
+from itertools import chain
 from typing import Any, TypeAlias
 
 from .._arithmetic import last_place, round_half_up
-from .._figure import Figure, Term
+from .._figure import Term
 from .._fuel_tables import BIOMASS, COAL, Group
 from .._fuels import rows_named
 from .._gases import (
@@ -28,7 +29,6 @@ from .derive import (
     around,
     attempt,
     computed,
-    fits_any,
     half_place,
     other_potentials_hint,
     placed,
@@ -37,7 +37,7 @@ from .derive import (
 )
 from .ledger import Entry, Ledger
 from .protocols import FuelRow, GeneratingUnit, SubpartD
-from .results import Derived, Range, Total
+from .results import Derived, Range, Total, fits_any
 
 CoalOption: TypeAlias = bool | Callable[[Any], bool | None] | None
 
@@ -64,6 +64,13 @@ def _groups(row: FuelRow, year: int) -> set[Group | None]:
     return {found.group for found in rows_named(str(row.fuel_type), year)}
 
 
+def _is_biomass(row: FuelRow, year: int) -> bool:
+    """Whether the fuel is sure to be biogenic, wholly or in large part."""
+    groups = _groups(row, year)
+    is_waste = row.fuel_type == "Municipal Solid Waste"
+    return is_waste or (bool(groups) and groups <= set(BIOMASS))
+
+
 def _metric_tons(name: str, unit: GeneratingUnit) -> Total | None:
     label = f"CO2 of {name}"
 
@@ -72,8 +79,11 @@ def _metric_tons(name: str, unit: GeneratingUnit) -> Total | None:
         short_tons = elements.read(unit, _SHORT_CO2, what, elements.SHORT_TONS)
         if short_tons is None:
             return None
-        # Both figures may have been rounded from the same unrounded one.
-        return computed(label, metric_tons_co2(short_tons=short_tons), last_place(1))
+        figure = metric_tons_co2(short_tons=short_tons)
+        # Both may be rounded from one unrounded figure. Real reports of large units
+        # are further off, as if converted and rounded by the quarter.
+        by_quarter = min(5 * half_place(CO2), figure.unrounded / 100_000)
+        return computed(label, figure, max(2 * half_place(CO2), by_quarter))
 
     return attempt(label, convert)
 
@@ -111,21 +121,25 @@ def _fuel_co2e(
             for option in ((False, True) if either else (chosen or False,))
         ]
 
-        def ranges(figure: Figure, gwp_year: int) -> list[Range]:
-            mass = figure.unrounded / potential(gas, year).value
-            return _honest_co2e(mass, gas, gwp_year)
-
-        def fitting(gwp_year: int) -> list[Figure]:
-            return [f for f in figures if fits_any(stated, ranges(f, gwp_year))]
-
+        masses = [f.unrounded / potential(gas, year).value for f in figures]
+        ranges = [_honest_co2e(mass, gas, year) for mass in masses]
         # The coal option is taken only on evidence: the stated value fits it alone.
+        fitting = (
+            f for f, r in zip(figures, ranges, strict=True) if fits_any(stated, r)
+        )
         total = Total(
             label=label,
             stated=stated,
-            figure=replace((fitting(year) or figures)[0], name=label),
-            accepted=tuple(each for f in figures for each in ranges(f, year)),
+            figure=replace(next(fitting, figures[0]), name=label),
+            accepted=tuple(chain(*ranges)),
         )
-        return other_potentials_hint(total, year, lambda other: bool(fitting(other)))
+        return other_potentials_hint(
+            total,
+            year,
+            lambda other: (
+                r for mass in masses for r in _honest_co2e(mass, gas, other)
+            ),
+        )
 
     return attempt(label, compute)
 
@@ -148,8 +162,7 @@ def _count_co2(ledger: Ledger, name: str, unit: GeneratingUnit, year: int) -> No
         label = f"biogenic CO2 of {name}"
         biogenic = unit_value(unit, _BIOGENIC, label, BIOGENIC_CO2)
         burns_biomass = any(
-            (groups := _groups(row, year)) and groups <= set(BIOMASS)
-            for row in unit.electricity_fuel_details
+            _is_biomass(row, year) for row in unit.electricity_fuel_details
         )
         if biogenic is not None:
             ledger.add(name, BIOGENIC_CO2, biogenic)

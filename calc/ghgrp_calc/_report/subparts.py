@@ -25,7 +25,6 @@ from .._inputs import SIGNED
 from . import elements
 from .derive import (
     around,
-    fits_any,
     half_place,
     other_potentials_hint,
     placed,
@@ -82,9 +81,7 @@ def _from_units(
         total = other_potentials_hint(
             replace(total, stated=stated),
             year,
-            lambda other: fits_any(
-                stated, [around(add(rows) / potential(gas, other).value, slack)]
-            ),
+            lambda other: [around(add(rows) / potential(gas, other).value, slack)],
         )
     write = partial(_write_gas, subpart, gas)
     if entries:

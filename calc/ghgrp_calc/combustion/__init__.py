@@ -20,9 +20,15 @@ from ._heat import (
     steam_ch4_or_n2o,
     steam_co2,
 )
-from ._means import mean_carbon_content, mean_molecular_weight, weighted_mean
+from ._means import (
+    arithmetic_mean,
+    mean_carbon_content,
+    mean_molecular_weight,
+    weighted_mean,
+)
 
 __all__ = [
+    "arithmetic_mean",
     "billed_gas_ch4_or_n2o",
     "billed_gas_co2",
     "cems_co2",

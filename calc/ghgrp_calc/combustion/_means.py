@@ -46,6 +46,24 @@ def weighted_mean(*, samples: Series, quantity: Series) -> Figure:
 
 
 @equation
+def arithmetic_mean(*, samples: Series) -> Figure:
+    """The plain mean that 40 CFR 98.33(a)(2)(ii)(B) allows in place of Equation C-2b.
+
+    That is for units under 100 mmBtu/h, and for results less frequent than monthly.
+    """
+    values = periods("samples", samples, "", HOURS)
+    return Figure(
+        name="annual mean",
+        equation="Arithmetic mean",
+        citation="40 CFR 98.33(a)(2)(ii)(B)",
+        formula="sum of samples / their number",
+        unrounded=sum_of_products(values) / len(values.value),
+        unit="",
+        inputs=(values,),
+    )
+
+
+@equation
 def mean_carbon_content(
     *, carbon_fraction: Series, molecular_weight: Series, volume_scf: Series
 ) -> Figure:

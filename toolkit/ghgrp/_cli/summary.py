@@ -6,6 +6,7 @@ from typing import Annotated
 import typer
 
 from .common import SchemaOption, bindings_for
+from .totals import GwpOption, potentials_of
 
 
 def command(
@@ -16,6 +17,7 @@ def command(
         typer.Option(metavar="FILE", help="An earlier report, to show the change."),
     ] = None,
     schema: SchemaOption = None,
+    gwp: GwpOption = None,
 ) -> None:
     """Write a printable page of totals, findings and derivations for the signer.
 
@@ -23,5 +25,11 @@ def command(
     """
     from .._summary.page import outcome, summary
 
-    findings = summary(file, output, compare=compare, bindings=bindings_for(schema))
+    findings = summary(
+        file,
+        output,
+        compare=compare,
+        potentials=potentials_of(gwp),
+        bindings=bindings_for(schema),
+    )
     typer.echo(f"Wrote {output}. The check found {outcome(findings)}.")

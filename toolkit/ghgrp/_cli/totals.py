@@ -14,6 +14,15 @@ from .common import Format, FormatOption, SchemaOption, bindings_for
 if TYPE_CHECKING:
     from ghgrp_calc import Derived, Total, Totals
 
+GwpOption = Annotated[
+    list[str] | None,
+    typer.Option(
+        metavar="GAS=VALUE",
+        help="The warming potential of a gas other than CO2, CH4, N2O and SF6, "
+        "from Table A-1. May be repeated.",
+    ),
+]
+
 _JSON_GASES = {"co2": "CO2", "biogenic_co2": "biogenic CO2", "ch4": "CH4", "n2o": "N2O"}
 
 
@@ -24,14 +33,7 @@ def command(
     explain: Annotated[
         bool, typer.Option("--explain", help="Show how each figure was derived.")
     ] = False,
-    gwp: Annotated[
-        list[str] | None,
-        typer.Option(
-            metavar="GAS=VALUE",
-            help="The warming potential of a gas other than CO2, CH4, N2O and SF6, "
-            "from Table A-1. May be repeated.",
-        ),
-    ] = None,
+    gwp: GwpOption = None,
 ) -> None:
     """Recompute the totals from unit-level values, beside the stated ones.
 
@@ -41,7 +43,7 @@ def command(
     from .._report import read
     from .._summary import review
 
-    potentials = _potentials(gwp or [])
+    potentials = potentials_of(gwp)
     report = read(file, bindings_for(schema))
     with naming(file):
         totals = review.totals_of(report, potentials)
@@ -62,11 +64,11 @@ def command(
     raise typer.Exit(1 if totals.problems else 0)
 
 
-def _potentials(options: list[str]) -> dict[str, str]:
+def potentials_of(options: list[str] | None) -> dict[str, str]:
     from ghgrp_calc import CalculationError
     from ghgrp_calc._report.api import supplied_potentials
 
-    pairs = [option.rpartition("=") for option in options]
+    pairs = [option.rpartition("=") for option in options or ()]
     potentials = {gas.strip(): value for gas, _, value in pairs}
     try:
         if "" in potentials or len(potentials) < len(pairs):

@@ -1,7 +1,7 @@
 """Bar charts of CO2e by subpart, unit and gas."""
 
 from collections import defaultdict
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from decimal import Decimal
 from typing import NamedTuple
 
@@ -53,6 +53,10 @@ def unit_label(subpart: str, share: calc.Contribution) -> str:
     return f"{share.unit} ({subpart})"
 
 
+def _total(values: Iterable[Decimal]) -> Decimal:
+    return sum(values, Decimal())
+
+
 def _colour_of(gas: str) -> str:
     return gas if gas in GASES else OTHER_GASES
 
@@ -66,7 +70,7 @@ def _grouped(
     for subpart in subparts:
         for share in subpart.contributions:
             groups[label(subpart.name, share)][_colour_of(share.gas)] += share.co2e
-    ranked = sorted(groups.items(), key=lambda item: -abs(sum(item[1].values())))
+    ranked = sorted(groups.items(), key=lambda item: -abs(_total(item[1].values())))
     if len(ranked) <= _MOST_BARS:
         return dict(ranked)
     tail = ranked[_MOST_BARS - 1 :]
@@ -79,8 +83,8 @@ def _grouped(
 
 def _chart(title: str, groups: dict[str, Shares], whole: Decimal | None) -> Chart:
     rows = [list(shares.values()) for shares in groups.values()]
-    left = max(-sum((v for v in row if v < 0), Decimal()) for row in rows)
-    right = max(sum((v for v in row if v > 0), Decimal()) for row in rows)
+    left = max(_total(abs(v) for v in row if v < 0) for row in rows)
+    right = max(_total(v for v in row if v > 0) for row in rows)
     scale = 100 / (left + right) if left + right else Decimal()
     zero = left * scale
 

@@ -3,6 +3,7 @@
 import errno
 import hashlib
 from collections import Counter
+from contextlib import suppress
 from decimal import Decimal
 from importlib.metadata import version
 from os import fspath
@@ -25,6 +26,7 @@ from . import review
 from .change import change
 from .chart import panels
 from .facility import facility_of
+from .review import Potentials
 
 
 class _Source(NamedTuple):
@@ -40,15 +42,17 @@ def summary(
     *,
     compare: StrPath | object | None = None,
     bindings: Bindings[Any] | None = None,
+    potentials: Potentials = None,
 ) -> list[Finding]:
     """Write a printable page about a report file or object, and return its findings.
 
     The page holds the facility, its totals, charts, what `check` finds, and how each
     figure was derived. `compare` is an earlier report, whose difference is added.
+    `potentials` is as for `ghgrp_calc.totals`, and serves this report's year only.
     Raises `ReportError` unless both reports are valid under their schema.
     """
     _refuse_to_replace(Path(output), source, compare)
-    current = _load(source, bindings)
+    current = _load(source, bindings, potentials)
     earlier = None if compare is None else _load_earlier(compare, bindings)
     findings = check(source, bindings)
     with own_context():
@@ -81,15 +85,19 @@ def _refuse_to_replace(output: Path, *sources: Any) -> None:
     raise FileExistsError(errno.EEXIST, message, fspath(output))
 
 
-def _load(source: Any, bindings: Bindings[Any] | None) -> _Source:
+def _load(
+    source: Any, bindings: Bindings[Any] | None, potentials: Potentials = None
+) -> _Source:
     if is_model(source):
         digest = hashlib.sha256(dumps(source)).hexdigest()
-        return _Source(source, review.totals_of(source), None, digest)
+        return _Source(source, review.totals_of(source, potentials), None, digest)
     with naming(source):
         data = read_file(source)
         report = loads(data, bindings)
         digest = hashlib.sha256(data).hexdigest()
-        return _Source(report, review.totals_of(report), Path(source).name, digest)
+        return _Source(
+            report, review.totals_of(report, potentials), Path(source).name, digest
+        )
 
 
 def _load_earlier(source: object, bindings: Bindings[Any] | None) -> _Source:
@@ -97,7 +105,9 @@ def _load_earlier(source: object, bindings: Bindings[Any] | None) -> _Source:
         return _load(source, bindings)
     except ReportError:
         # This year's bundle need not accept a report filed under an earlier one.
-        return _load(source, None)
+        with suppress(ReportError):
+            return _load(source, None)
+        raise
 
 
 def _tons(value: Decimal | None, *, signed: bool = False) -> str:

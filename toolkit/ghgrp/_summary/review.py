@@ -2,11 +2,13 @@
 
 from collections.abc import Mapping
 from decimal import Decimal
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, TypeAlias
 
 import ghgrp_calc as calc
 
 from .._findings import refusal
+
+Potentials: TypeAlias = Mapping[str, Decimal | int | str] | None
 
 
 class Step(NamedTuple):
@@ -17,7 +19,7 @@ class Step(NamedTuple):
     nested: bool
 
 
-def totals_of(report: Any, potentials: Mapping[str, str] | None = None) -> calc.Totals:
+def totals_of(report: Any, potentials: Potentials) -> calc.Totals:
     try:
         return calc.totals(report, potentials=potentials)
     except calc.CalculationError as error:
