@@ -177,12 +177,6 @@ LONG = "Estimated flow.\n" * 100
         (report(feedstock('<Quantity volUOM="scf"/>')), "Quantity/@volUOM", "scf"),
         (report(last="<Remark/>"), "FacilitySiteInformation/Remark", ""),
         (
-            report(last="<!-- ask <Ops> -->"),
-            "FacilitySiteInformation",
-            "<!-- ask <Ops> -->",
-        ),
-        ("<?style a?>" + report(), "GHG", "<?style a?>"),
-        (
             report().replace(
                 "<GHG ",
                 '<GHG xmlns:x="http://www.w3.org/2001/XMLSchema-instance" '
@@ -200,10 +194,20 @@ def test_what_is_dropped_is_listed_in_full(upgrade, text, path, old):
     assert change.path.endswith(path) and repr(old) in str(change)
 
 
-def test_comment_is_listed_at_its_first_line(upgrade):
-    (change,), result = upgrade(report(total("1<!-- or\n 3? -->2")))
-    assert (change.line, change.old) == (7, "<!-- or\n 3? -->")
+def test_comments_are_listed_when_they_are_lost(upgrade):
+    changes, result = upgrade("<?style a?>" + report(total("1<!-- or\n <3>? -->2 ")))
+    assert [(change.line, change.old) for change in changes] == [
+        (1, "<?style a?>"),
+        (7, "12 "),
+        (7, "<!-- or\n <3>? -->"),
+    ]
     assert ("CalculatedValue", {}, "12") in result
+
+
+def test_comments_stay_in_a_file_that_needs_no_mending(upgrade, tmp_path):
+    text = report(last="<!-- ask Operations -->")
+    assert upgrade(text)[0] == []
+    assert (tmp_path / "out.xml").read_text("utf-8") == text
 
 
 def test_drop_takes_only_what_the_schema_lacks(upgrade):
@@ -235,8 +239,10 @@ def test_year_without_a_built_in_schema_warns(upgrade):
 @pytest.mark.filterwarnings("ignore:Only the gas totals")
 @settings(max_examples=25)
 @given(reports(ry2024))
-def test_valid_report_is_left_as_it_is(tmp_path_factory, valid):
+def test_one_mend_leaves_all_else_as_it_is(tmp_path_factory, valid):
     source, output = (tmp_path_factory.getbasetemp() / n for n in ("a.xml", "b.xml"))
     ghgrp.write(valid, source)
-    assert ghgrp.upgrade(source, output) == []
-    assert output.read_bytes() == source.read_bytes()
+    right = source.read_bytes()
+    source.write_bytes(right.replace(b"ghg:StartDate>", b"ghg:startdate>", 2))
+    assert [change.new for change in ghgrp.upgrade(source, output)] == ["StartDate"]
+    assert output.read_bytes() == right

@@ -50,7 +50,7 @@ def upgrade(
             )
         upload = unpack(data)
         names = frozenset([drop] if isinstance(drop, str) else drop)
-        xml, changes, notes = _upgraded(prepare(upload.xml), bindings, names)
+        xml, changes, notes = _upgraded(upload.xml, bindings, names)
         if output is not None:
             write_atomically(output, _packed(xml, data, upload, Path(output)))
         elif in_place and changes:
@@ -62,8 +62,9 @@ def upgrade(
 
 
 def _upgraded(
-    xml: bytes, bindings: Bindings[Any] | None, drop: frozenset[str]
+    original: bytes, bindings: Bindings[Any] | None, drop: frozenset[str]
 ) -> tuple[bytes, list[ReportChange], list[str]]:
+    xml = prepare(original)
     root = parse(xml)
     target = checked(bindings or load_bindings(built_in_years()[-1]))
     notes = [] if bindings else [found.message for found in built_in_for(xml)[1]]
@@ -72,14 +73,15 @@ def _upgraded(
     report, places, findings, _ = load_tree(root, target)
     if findings:
         raise ReportError(_advised(found, mender.doubts) for found in findings)
-    changes = [*mender.changes(places), *dropped_comments(xml)]
-    changes.sort(key=lambda change: change.line or 0)
     if subparts := ", ".join(dict.fromkeys(mender.passed_through)):
         notes.append(
             f"Only the gas totals of {subparts} were checked: the rest is copied as it "
             "is. To upgrade it, pass EPA's bundle with --schema."
         )
-    return dumps(report), changes, notes
+    if not (changes := mender.changes(places)):
+        return original, [], notes  # with its comments and its layout
+    changes += dropped_comments(xml)
+    return dumps(report), sorted(changes, key=lambda change: change.line or 0), notes
 
 
 def _advised(found: Finding, doubts: dict[str | None, str]) -> Finding:

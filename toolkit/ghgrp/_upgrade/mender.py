@@ -157,6 +157,7 @@ class Mender:
         if not message or (child.tail or "").strip():
             return
         self._note(at, "dropped", message, content, below=name)
+        child.clear()  # lxml takes quadratic time to detach a whole subtree
         parent.remove(child)
 
     def _reason_to_drop(self, step: str, at: _At) -> str | None:
