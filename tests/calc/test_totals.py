@@ -176,6 +176,33 @@ def test_a_subpart_from_a_later_schema_stops_every_total():
     assert totals.problems[0].startswith("Subpart WW: it is not known")
 
 
+def without(item, name):
+    """The object as a schema that lacks one of its fields would bind it."""
+    values = {f.name: getattr(item, f.name) for f in dataclasses.fields(item)}
+    del values[name]
+    return dataclasses.make_dataclass("Changed", values, slots=True)(**values)
+
+
+@pytest.mark.parametrize(
+    ("field", "message"),
+    [
+        ("flare_gas_details", "no field 'flare_gas_details'"),
+        ("cems_details", "no field 'cems_details'"),
+        ("gh_gas_info_details", "no gas total is stated"),
+    ],
+)
+def test_a_field_that_a_later_schema_lacks_is_not_read_as_empty(field, message):
+    report = d.report(subpart("C"), subpart("X", d.balance("A", 1)))
+    parts = report.facility_site_information[
+        0
+    ].facility_site_details.sub_part_information
+    name = "sub_part_c" if field == "gh_gas_info_details" else "sub_part_x"
+    setattr(parts, name, without(getattr(parts, name), field))
+    *_, total, _, _ = calc.derived_values(report)
+    assert total.value is None
+    assert message in total.problems[0]
+
+
 def problem(message, *subparts, **options):
     return pytest.param(message, subparts, options, id=message)
 

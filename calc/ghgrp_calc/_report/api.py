@@ -89,7 +89,7 @@ def _unit_values(
             yield from subpart_pp.unit_values(subpart)
 
 
-def _ledger(name: str, subpart: Any, year: int) -> Ledger:
+def _roll_up(name: str, subpart: Any, year: int) -> Ledger:
     match name:
         case "D":
             return subpart_d.roll_up(subpart, year)
@@ -102,6 +102,21 @@ def _ledger(name: str, subpart: Any, year: int) -> Ledger:
         case "PP":
             return subpart_pp.roll_up(subpart)
     return Ledger.as_stated(name, "its units are not rolled up here")
+
+
+def _ledger(name: str, subpart: Any, year: int) -> Ledger:
+    try:
+        return _roll_up(name, subpart, year)
+    except AttributeError as error:
+        if not dataclasses.is_dataclass(error.obj):
+            raise
+        # Read as empty, a field that EPA renamed would drop out of the total.
+        ledger = Ledger(name)
+        ledger.fail(
+            f"this schema has no field {error.name!r}, which the roll-up needs;"
+            " work the totals out from EPA's instructions for it"
+        )
+        return ledger
 
 
 def supplied_potentials(potentials: Mapping[str, Number] | None) -> Potentials:
@@ -170,7 +185,12 @@ def _derived(
             yield placed(total, "facility_total", details, field)
         return
     for name, subpart in _subparts(details):
-        yield from _unit_values(name, subpart, year, coal_option)
+        try:
+            yield from _unit_values(name, subpart, year, coal_option)
+        except AttributeError as error:
+            # The schema lacks an input; the totals say so if they need it.
+            if not dataclasses.is_dataclass(error.obj):
+                raise
     yield from (t for t in _totals(details, year, supplied) if isinstance(t, Derived))
 
 
@@ -199,7 +219,8 @@ def derived_values(
                 value = next(values, None)
             if value is None:
                 break
-            yield value
+            if hasattr(value.owner, value.field):
+                yield value
 
 
 def fill_totals(

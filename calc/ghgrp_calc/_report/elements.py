@@ -73,7 +73,7 @@ def read(
     One without a unit is taken in the prescribed unit. One in another unit is refused,
     not converted: nothing says whether the number or its label is the mistake.
     """
-    quantity = getattr(owner, field, None)
+    quantity = None if owner is None else getattr(owner, field)
     value = _number_in(quantity)
     if value is None:
         return None

@@ -190,7 +190,7 @@ def subpart_totals(
     subpart: Subpart, ledger: Ledger, year: int, supplied: Potentials
 ) -> SubpartTotals:
     listed: defaultdict[str, list[GasTotal]] = defaultdict(list)
-    for entry in subpart.gh_gas_info_details or ():
+    for entry in getattr(subpart, "gh_gas_info_details", None) or ():
         listed[_gas_of(entry)].append(entry)
     gases: dict[str, Total] = {
         gas: _from_units(subpart, ledger, gas, listed.pop(gas, []), year)
