@@ -25,6 +25,7 @@ _DIRECT = re.compile(
     r"|/ProductFeedStockDetails/AnnualQuantity|FlareGasUnitDetails/EmissionsDetails/\w+"
     r"|(Y\w+Equation|CompoundIdentifier)Details/\w+)/(Calculated|Measure)Value$"
     r"|Y\w+EquationDetails/TotalNumber|AnnualAverageXIvtDetails/"
+    r"|EquationY1aInputsMethod|AnnualAverageCarbonContent/carboncontentUOM"
 )
 _ELEMENT_NAME = re.compile(r"\b(?=\w*([a-z]\d*[A-Z]|\d[A-Z][a-z]))[A-Za-z]\w+")
 
@@ -101,6 +102,7 @@ def advise(column: Column, path: Sequence[Step], depth: int, year: int) -> None:
     )
     column.need, note = _need(path, depth, year)
     is_direct = _DIRECT.search(_xml_path(path)) is not None
+    is_flag = field.xml_name in _SUBSTITUTION and _subpart(path) in ("G", "S", "X")
     if is_direct:
         column.need = Need.OPTIONAL
         note = (
@@ -110,9 +112,10 @@ def advise(column: Column, path: Sequence[Step], depth: int, year: int) -> None:
         column.need, note = Need.OPTIONAL, "Needed only if the method leaves it open."
     elif is_derived(path):
         column.need, note = Need.DERIVED, "Worked out by the build."
-    elif field.xml_name in _SUBSTITUTION and _subpart(path) in ("G", "S", "X"):
+    elif is_flag:
         column.need = Need.OPTIONAL
         note += " Beside a measured input, blank means no substitution."
+    column.is_result = is_direct or column.need is Need.DERIVED or is_flag
     several = "Separate several with semicolons." if field.is_list else ""
     meaning = field.doc if field.name not in AMOUNTS else path[-2][1].doc
     meaning = NOTES.get(column.key, meaning)
@@ -133,4 +136,4 @@ def unit_of(column: Column) -> str:
     """The unit that a heading states: the one that nobody has to enter."""
     units = [u for c in column.unit_columns if c.is_prescribed for u in c.choices]
     units += [IMPLIED_UNITS[n] for n in column.key.split("/") if n in IMPLIED_UNITS]
-    return " or ".join(SHORT_UNITS.get(unit, unit) for unit in units)
+    return " or ".join(sorted(SHORT_UNITS.get(unit, unit) for unit in units))

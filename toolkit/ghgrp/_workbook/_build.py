@@ -57,7 +57,7 @@ def build(
     )
     findings: list[Finding] = []
     book = BookReader(sheets, file, findings).read(bindings)
-    report = _make(book, merge, findings)
+    report = _make(book, merge, ignored, findings)
     findings = [f for f in dict.fromkeys(findings) if f.code not in ignored]
     has_errors = any(finding.severity == "error" for finding in findings)
     xml = None
@@ -78,7 +78,9 @@ def _require_report_name(output: Path, inputs: Iterable[StrPath]) -> None:
         raise OSError(errno.EINVAL, cause, str(output))
 
 
-def _make(book: Book, merge: StrPath | None, findings: list[Finding]) -> Any:
+def _make(
+    book: Book, merge: StrPath | None, ignored: frozenset[str], findings: list[Finding]
+) -> Any:
     corrects = book.about.get("Wrong figures") == "correct"
     work = Worksheet(findings, book.layout.year, corrects=corrects)
     equations.run(book, work)
@@ -93,20 +95,26 @@ def _make(book: Book, merge: StrPath | None, findings: list[Finding]) -> Any:
     # The objects have changed, and places remember them as they first saw them.
     places = CellPlaces(report, book, foreign)
     explained = [*assembly.faulty, *((d.owner, d.field) for d, _ in stuck)]
-    findings += _further_findings(places, assembly, explained)
-    # A figure that cannot be worked out nearly always has its cause listed already.
-    if all(finding.severity != "error" for finding in findings):
-        findings += [finding for _, finding in stuck[:1]]
+    last = [finding for _, finding in stuck[:1]]
+    for finding in _further_findings(places, assembly, explained, work.excused):
+        is_gap = finding.severity == "error" and finding.path in places.underived
+        (last if is_gap else findings).append(finding)
+    # A figure that could not be worked out nearly always has its cause listed already.
+    if all(f.severity != "error" or f.code in ignored for f in findings):
+        findings += last
     return report
 
 
 def _further_findings(
-    places: CellPlaces, assembly: Assembly, explained: list[tuple[Any, str]]
+    places: CellPlaces,
+    assembly: Assembly,
+    explained: list[tuple[Any, str]],
+    excused: set[str | None],
 ) -> Iterator[Finding]:
-    """Check the report, without blaming again what `explained` left out of it."""
+    """Check the report, without blaming again the gaps that known faults left in it."""
     known = [places.of(obj, name) for obj, name in explained]
     places.mark_damaged(place.address for place in known)
-    silent = {place.path for place in known}
+    silent = excused | {place.path for place in known}
     incomplete = set()
     for obj, name in _lacking(assembly):
         incomplete.add(places.of(obj).path)

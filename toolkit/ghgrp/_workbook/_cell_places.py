@@ -6,9 +6,9 @@ from typing import Any
 from ghgrp._findings import Finding
 from ghgrp._places import Address, Place, Places
 
-from ._grid import Sheet, Spot
+from ._grid import Need, Spot
 from ._reading import Book
-from ._table import Column, Part, Record, Table
+from ._table import Column, Part, Record
 
 
 class CellPlaces(Places):
@@ -18,6 +18,8 @@ class CellPlaces(Places):
         super().__init__(report)
         self._book, self._foreign = book, foreign
         self._letters = {f.name: letters for letters, f in book.layout.subparts.items()}
+        # The places asked about that the build, and not the user, was to fill in.
+        self.underived: set[str | None] = set()
         self._files: dict[str | None, str | None] = {}
 
     def of(
@@ -48,14 +50,20 @@ class CellPlaces(Places):
                 break
         return self._within(record, record.table.part, steps)
 
+    def _cell(self, record: Record, column: Column | None) -> Spot:
+        spot = record.spot(column)
+        if column and column.need is Need.DERIVED and column not in record.values:
+            self.underived.add(spot.path)
+        return spot
+
     def _within(self, record: Record, part: Part | None, steps: Address) -> Spot:
         assert part is not None
         if not steps:
             is_row = part is record.table.part
-            return record.spot(None if is_row else _foremost(part, record))
+            return self._cell(record, None if is_row else _foremost(part, record))
         field, rest = part.shape.by_name.get(str(steps[0])), steps[1:]
         if field in part.columns:
-            return record.spot(part.columns[field])
+            return self._cell(record, part.columns[field])
         index = rest[0] if rest and isinstance(rest[0], int) else None
         rest = rest if index is None else rest[1:]
         if field in part.parts and not index:
@@ -67,14 +75,7 @@ class CellPlaces(Places):
         at = len(rows) if index is None else index - (field in part.parts)
         if at < len(rows):
             return self._within(rows[at], table.part, rest)
-        return self._sheet_of(table, record)
-
-    def _sheet_of(self, table: Table, parent: Record) -> Spot:
-        """Where rows are missing: their sheet, and the row that they belong to."""
-        if parent.table.is_form:
-            return Sheet(table.name, self._book.file).spot()
-        spot = parent.spot()
-        return spot._replace(path=f"{spot.path} (its rows on {table.name})")
+        return record.spot_of_rows(table)
 
 
 def _foremost(part: Part, record: Record) -> Column | None:

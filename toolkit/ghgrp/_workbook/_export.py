@@ -72,6 +72,7 @@ def export(
         raise refusal(file, f"{cause}. EPA also wants a file for each; split it")
     year = copy.facility_site_information[0].reporting_year.year
     layout, _ = layout_of(year, bindings_of(copy), Spot(file))
+    passed_through = _other_subparts.as_rows(copy, layout)
     flattening = Flattening(copy, layout)
     book = flattening.book
     _totals.mark_coal_option(copy, flattening.records)
@@ -83,7 +84,7 @@ def export(
         warnings += _next_year.left_behind(copy, layout, Spot(file))
         book = _next_year.carried_over(book, following, warnings)
     else:
-        book.passed_through = _other_subparts.as_rows(copy, layout)
+        book.passed_through = passed_through
         book.about.fill("Wrong figures", "correct")
     _write(book, target, to_fill_in=next_year)
     return warnings

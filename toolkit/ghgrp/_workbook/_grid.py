@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from datetime import date
 from decimal import Decimal
 from enum import Enum
+from pathlib import PurePath
 from typing import Literal, NamedTuple
 
 from ghgrp._findings import Finding, ReportError
@@ -82,6 +83,12 @@ class Sheet:
     source: Literal["xlsx", "csv", "data"] = "xlsx"
     # Files split by semicolons or tabs often come from places that write 1,5.
     may_use_decimal_comma: bool = False
+
+    @property
+    def book(self) -> str | None:
+        """The workbook's file or folder."""
+        is_apart = self.source == "csv" and self.file
+        return str(PurePath(self.file or "").parent) if is_apart else self.file
 
     def spot(
         self, row: int | None = None, column: int | None = None, heading: str = ""

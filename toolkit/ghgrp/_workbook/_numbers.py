@@ -12,7 +12,7 @@ _GROUPED = {
     ",": re.compile(r"[+-]?[1-9]\d{0,2}(\.\d{3})+(,\d*)?"),
 }
 # What binary arithmetic leaves behind: a run of zeros or nines, then stray digits.
-_NOISE = re.compile(r"\.(\d*?)(0{6,}\d{0,5}[1-9]|9{6,}\d{0,6})$")
+_NOISE = re.compile(r"\.(\d*?)(0{6}\d*[1-9]|9{6}\d*)$")
 _EXCEL_DIGITS = Context(prec=15)
 _WIDE = Context(prec=2 * MAX_DIGITS)
 
@@ -79,7 +79,9 @@ def without_noise(number: Decimal) -> Decimal:
     noise = _NOISE.search(format(number, "f"))
     if noise is None:
         return number
-    return _WIDE.quantize(number, Decimal((0, (1,), -len(noise[1]))))
+    clean = _WIDE.quantize(number, Decimal((0, (1,), -len(noise[1]))))
+    is_slight = _WIDE.subtract(clean, number).adjusted() < number.adjusted() - 8
+    return clean if is_slight else number
 
 
 def shifted(number: Decimal, places: int) -> Decimal:

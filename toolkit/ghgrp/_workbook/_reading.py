@@ -222,9 +222,7 @@ def _unknown_sheet(sheet: Sheet, layout: Layout) -> Finding:
         if reason := why_not(letters, layout):
             return spot.error("workbook-subpart", reason)
         tables += layout.subpart(letters).walk()
-    meant = nearest_spelling(
-        sheet.name.replace("_", " "), tuple(t.name for t in tables)
-    )
+    meant = nearest_spelling(sheet.name, tuple(t.name for t in tables))
     guess = f"Did you mean {meant!r}? " if meant else ""
     message = f"This sheet is not read. {guess}Start its name with # if it is your own"
     is_ours = meant or letters in layout.subparts or sheet.source == "data"

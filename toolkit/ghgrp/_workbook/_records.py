@@ -103,7 +103,6 @@ class SheetReader:
             message = f"No row of headings was found. Add one, such as {example!r}"
             self._fault(self.sheet.spot(), message)
             return
-        self._refuse_data_above(top)
         rows = [row for row in self.sheet.rows if row[0] > top and row[1] != header]
         first_use = {at: number for number, cells in reversed(rows) for at in cells}
         columns = {}
@@ -114,25 +113,22 @@ class SheetReader:
         for position in sorted(first_use.keys() - header.keys()):
             spot = self.sheet.spot(first_use[position], position)
             self._fault(spot, f"This column has no heading. Add one. {_MARK_OWN}")
-        for number, cells in rows:
-            if own := {columns[at]: raw for at, raw in cells.items() if at in columns}:
+        for number, cells in self.sheet.rows:
+            own = {columns[at]: raw for at, raw in cells.items() if at in columns}
+            if number > top and own and cells != header:
                 yield self._record(number, own)
+            elif number < top and self._is_data(own):
+                message = "This row of data is above the headings. Move it below them"
+                self._fault(self.sheet.spot(number), message)
 
-    def _refuse_data_above(self, top: int) -> None:
-        """Sorting a sheet together with its headings moves rows above them."""
-        width = max(len(cells) for _, cells in self.sheet.rows[:_HEADER_WITHIN])
-        for number, cells in self.sheet.rows[:_HEADER_WITHIN]:
-            has_digits = any(
-                not str(raw).strip()[0].isalpha() for raw in cells.values()
-            )
-            if number < top and len(cells) >= max(3, width // 3) and has_digits:
-                message = (
-                    "This row is above the headings and is not read. Move it below "
-                    "them if it is data"
-                )
-                self.findings.append(
-                    self.sheet.spot(number).warning("workbook-row", message)
-                )
+    def _is_data(self, cells: dict[Column, Raw]) -> bool:
+        """Whether a row above the headings fits them, as a title would not."""
+        try:
+            for column, raw in cells.items():
+                _cells.parse(raw, column, self.habits)
+        except ValueError:
+            return False
+        return len(cells) > 1 and any(c.holds_number or c.choices for c in cells)
 
     def _form(self) -> Iterator[Record]:
         rows = iter(self.sheet.rows)

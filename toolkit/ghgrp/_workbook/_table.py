@@ -36,6 +36,7 @@ class Column:
     choices: tuple[str, ...] = ()
     in_template: bool = True
     is_prescribed: bool = False
+    is_result: bool = False  # that an equation fills in
     is_omitted: bool = False  # from this year's reports
     unit_columns: tuple[Column, ...] = ()
 
@@ -86,8 +87,8 @@ class Table:
     def by_key(self) -> dict[str, Column]:
         return {column.key: column for column in self.columns}
 
-    def child(self, name: str) -> Table:
-        return next(table for table in self.children if table.name == name)
+    def child(self, name: str) -> Table | None:
+        return next((table for table in self.children if table.name == name), None)
 
     def walk(self) -> Iterator[Table]:
         yield self
@@ -136,7 +137,7 @@ class Record:
 
     def add(self, table: Table) -> Record:
         """A further row below this one, which stands on no sheet."""
-        record = Record(table, Source(Sheet(table.name, self.source.sheet.file)))
+        record = Record(table, Source(Sheet(table.name, self.source.sheet.book)))
         self.children.setdefault(table, []).append(record)
         return record
 
@@ -150,6 +151,13 @@ class Record:
             return self.source.sheet.spot(self.row)
         row, position = self.source.positions.get(column, (None, None))
         return self.source.sheet.spot(row or self.row, position, column.label)
+
+    def spot_of_rows(self, table: Table) -> Spot:
+        """Where rows are missing: their sheet, and the row that they belong to."""
+        spot = self.spot()
+        if self.table.is_form:
+            return Spot(self.source.sheet.book, None, table.name)
+        return spot._replace(path=f"{spot.path} (its rows on {table.name})")
 
     def walk(self) -> Iterator[Record]:
         yield self

@@ -59,7 +59,7 @@ def read_csv(path: Path, data: bytes) -> Sheet:
     text = _decode(path, data).rstrip("\x1a")
     declared = _DECLARED_DELIMITER.match(text)
     delimiter = declared[1] if declared else _delimiter(text)
-    sheet = Sheet(path.stem, str(path), [], "csv", delimiter != ",")
+    sheet = Sheet(path.stem.replace("_", " "), str(path), [], "csv", delimiter != ",")
     # The limit is global to the csv module, so it is only ever raised.
     csv.field_size_limit(max(csv.field_size_limit(), len(text)))
     reader = csv.reader(

@@ -20,6 +20,7 @@ from openpyxl.styles.numbers import BUILTIN_FORMATS, is_date_format
 from openpyxl.utils.cell import column_index_from_string
 from openpyxl.utils.datetime import MAC_EPOCH, WINDOWS_EPOCH, from_excel
 
+from ghgrp._findings import ReportError
 from ghgrp._limits import MAX_UNZIPPED_BYTES
 
 from . import _numbers
@@ -53,6 +54,8 @@ def read(path: Path, data: bytes) -> list[Sheet]:
                 limit = MAX_UNZIPPED_BYTES // 2**20
                 raise refusal(path, f"the workbook unzips to more than {limit} MiB")
             return _Workbook(path, archive).sheets()
+    except ReportError:
+        raise
     except _DAMAGE as error:
         raise refusal(
             path,
@@ -119,7 +122,7 @@ class _Workbook:
                 if not count and element.getroottree().docinfo.doctype:
                     raise refusal(
                         self.path,
-                        f"{part} declares a DTD, which no spreadsheet program "
+                        f"its part {part} declares a DTD, which no spreadsheet program "
                         "writes; entities are never expanded",
                     )
                 yield element

@@ -21,7 +21,7 @@ def unit_co2(unit: Record, work: Worksheet) -> None:
     rows = unit.rows("G Months")
     if not has_any(rows, "Quantity", "Carbon content", "Molecular weight"):
         return
-    with work.computing(unit, _CO2):
+    with work.computing(unit):
         by_state = defaultdict(list)
         names = work.each(rows, "MonthName")
         for row, state in zip(rows, work.each(rows, _TYPE), strict=True):

@@ -23,8 +23,7 @@ _WEEKS = 52
 def emissions(flare: Record, work: Worksheet) -> None:
     periods, events = flare.rows("X Flare periods"), flare.rows("X Flare events")
     is_estimated = bool(events) or has_any([flare], *_NORMAL)
-    results = ["EmissionsDetails/C", "EmissionsDetails/N"]
-    with work.computing(flare, *results):
+    with work.computing(flare):
         co2: Figure | Decimal | None = flare.get(_CO2)
         if periods or is_estimated:
             equation = re.findall(r"Y-\w+", work.need(flare, _METHOD))[0]

@@ -18,20 +18,16 @@ def process_co2(form: Record, work: Worksheet) -> None:
     rows = list(form.walk())
     has_inputs = any(column.role == "input" for row in rows[1:] for column in row.raw)
     if has_inputs:
-        with work.computing(form, _DIRECT):
+        with work.computing(form):
             work.settle(form, _DIRECT, _from_inputs(form, work))
-        if form.get(_DIRECT) is None:
-            form.faulty.add(form.table.by_key[_DIRECT])
-    totals = [
-        r for r in form.rows("S Gas totals") if r.get("GHGasName") == "Carbon Dioxide"
-    ]
-    if form.get(_DIRECT) is not None:
-        total = totals[0] if totals else form.add(form.table.child("S Gas totals"))
-        total.fill("GHGasName", "Carbon Dioxide")
+    table = form.table.child("S Gas totals")
+    if table and form.get(_DIRECT) is not None:
+        total = work.row_for(form, table, {"GHGasName": "Carbon Dioxide"})
         work.put(total, _TOTAL, round_emissions(form.get(_DIRECT), "CO2"), _DIRECT)
-    elif not totals:
+    elif not (has_inputs or form.rows("S Gas totals")):
         message = "Enter the monthly quantities and oxide contents, or else this figure"
         work.stop(form, _DIRECT, message)
+        work.excuse(form)
 
 
 def _from_inputs(form: Record, work: Worksheet) -> Figure:
@@ -100,8 +96,8 @@ def _add_averages(form: Record, row: Record, work: Worksheet) -> None:
     months = row.rows("S Product months")
     tons: list[Decimal] = [month.get("Lime produced") for month in months]
     cao, mgo = (in_use([m.get(key) for m in months], tons) for key in ("CaO", "MgO"))
-    tables = [table for table in form.table.children if table.name == "S Averages"]
-    if not (tables and cao):
+    table = form.table.child("S Averages")
+    if table is None or not cao:
         return
     factors = [
         lime.lime_emission_factor(cao_fraction=c or 0, mgo_fraction=m or 0).unrounded
@@ -112,7 +108,7 @@ def _add_averages(form: Record, row: Record, work: Worksheet) -> None:
         "ProductName": row.get("ProductName"),
         "ProductType": kind and str(kind),
     }
-    averages = work.row_for(form, tables[0], identity)
+    averages = work.row_for(form, table, identity)
     for element, values in (
         ("AverageCalciumOxideContentValue", cao),
         ("AverageMagnesiumOxideContentValue", mgo),

@@ -30,11 +30,11 @@ def unit_co2(unit: Record, work: Worksheet) -> None:
         return
     streams: dict[tuple[str, str], list[Stream]] = defaultdict(list)
     for row in rows:
-        with work.computing(row, _ANNUAL):
+        with work.computing(row):
             state, measure = MEASURES[work.need(row, "Measured as")]
             side = str(work.need(row, _SIDE))
             streams[state, side].append(_stream(unit, row, state, measure, work))
-    with work.computing(unit, _CO2):
+    with work.computing(unit):
         work.require(sum(map(len, streams.values())) == len(rows))
         gaseous, liquid, solid = (
             net(
@@ -116,8 +116,8 @@ def _averages(
     unit: Record, stream: Record, state: str, work: Worksheet
 ) -> Record | None:
     """The row of a stream's annual averages, in the years that have them."""
-    tables = [t for t in unit.table.children if t.name == "X Stream averages"]
-    if not tables or tables[0].by_key[_SIDE].is_omitted:
+    table = unit.table.child("X Stream averages")
+    if table is None or table.by_key[_SIDE].is_omitted:
         return None
     name = stream.get("Name") or stream.get("OtherType") or stream.get("Type")
     identity = {
@@ -125,7 +125,7 @@ def _averages(
         "Name": stream.get("Type"),
         "UnqiueIdentifier": name and str(name),
     }
-    averages = work.row_for(unit, tables[0], identity)
+    averages = work.row_for(unit, table, identity)
     averages.fill("PhysicalState", state)
     if averages.get("PhysicalState") != state:
         message = "This is not the physical state on X Stream averages"

@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
-from decimal import ROUND_HALF_UP, Decimal
+from decimal import MAX_PREC, ROUND_HALF_UP, Context, Decimal
 from typing import Any
 
 from ghgrp._findings import Finding
@@ -13,11 +13,12 @@ from ghgrp_calc import CalculationError, Figure, substitute_missing
 from .._cells import is_percent
 from .._dates import MONTHS
 from .._grid import Spot
-from .._table import Column, Record, Table
+from .._table import Record, Table
 
 FLAG = "IsSubstitutedIndicator"
 # The first year that EPA's schema is known to ask for the annual averages of G and S.
 AVERAGES_FROM = 2019
+_WIDE = Context(prec=MAX_PREC)
 Samples = list[Decimal | None]
 
 
@@ -39,7 +40,7 @@ def mean(values: Iterable[Decimal | None]) -> Decimal | None:
 
 
 def round_to(value: Decimal, places: int) -> Decimal:
-    return value.scaleb(places).to_integral_value(ROUND_HALF_UP).scaleb(-places)
+    return value.quantize(Decimal(1).scaleb(-places), ROUND_HALF_UP, _WIDE)
 
 
 def in_use(samples: Samples, amounts: Sequence[Decimal]) -> Samples:
@@ -51,6 +52,8 @@ class Worksheet:
 
     def __init__(self, findings: list[Finding], year: int, *, corrects: bool) -> None:
         self.findings, self.year, self.corrects = findings, year, corrects
+        # The places of results that are blank because an equation could not run.
+        self.excused: set[str | None] = set()
         self._begun: dict[tuple[Record, Table], dict[object, list[Record]]] = {}
 
     def stop(self, row: Record, key: str | None, message: str) -> IncompleteError:
@@ -62,17 +65,23 @@ class Worksheet:
         return IncompleteError()
 
     @contextmanager
-    def computing(self, row: Record, *results: str) -> Iterator[None]:
+    def computing(self, row: Record) -> Iterator[None]:
         """If the inputs fail, the results are not reported as missing as well."""
         try:
             yield
         except (CalculationError, IncompleteError) as error:
             if isinstance(error, CalculationError):
                 self.stop(row, None, f"The equation cannot use its input {error}")
-            for record in row.walk():
-                record.faulty.update(
-                    c for c in record.table.columns if _is_result(c, record, results)
-                )
+            self.excuse(row)
+
+    def excuse(self, row: Record) -> None:
+        for record in row.walk():
+            blank = (c for c in record.table.columns if c not in record.values)
+            spots = [record.spot(column) for column in blank if column.is_result]
+            for table in record.table.children:
+                if any(column.is_result for column in table.columns):
+                    spots.append(record.spot_of_rows(table))
+            self.excused.update(spot.path for spot in spots)
 
     @staticmethod
     def require(is_complete: bool) -> None:
@@ -240,14 +249,3 @@ class Worksheet:
             )
             finding = spot.error("workbook-contradicted", " ".join(message.split()))
         self.findings.append(replace(finding, stated=stated, expected=value))
-
-
-def _is_result(column: Column, record: Record, results: Sequence[str]) -> bool:
-    is_flag = column.key.endswith((FLAG, "TimesSubstituted"))
-    named = column.key.startswith(tuple(results))
-    return (
-        (is_flag or named)
-        and column.role == "value"
-        and column not in record.values
-        and not column.is_omitted
-    )
