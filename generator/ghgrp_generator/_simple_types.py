@@ -3,7 +3,6 @@
 from dataclasses import replace
 
 from xsdata.models import xsd
-from xsdata.models.enums import DataType
 from xsdata.models.mixins import ElementBase
 
 from ._components import XS, Components, Scope, documentation
@@ -100,7 +99,7 @@ def restrict(base: SimpleType, node: xsd.Restriction) -> SimpleType:
 
 
 def _built_in(code: str) -> SimpleType:
-    if DataType.from_code(code).type is int:
+    if code == "integer" or code in _INTEGER_BOUNDS:
         low, high = _INTEGER_BOUNDS.get(code, (None, None))
         bounds = {"min_inclusive": low, "max_inclusive": high}
         facets = {name: str(at) for name, at in bounds.items() if at is not None}

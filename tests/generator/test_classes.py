@@ -7,6 +7,7 @@ from decimal import Decimal
 from xml.sax.saxutils import escape
 
 import pytest
+import xmlschema
 from xsdata.formats.dataclass.parsers import XmlParser
 
 import ghgrp
@@ -168,3 +169,33 @@ def test_every_class_imports_from_the_top():
     assert all(isinstance(getattr(ry2024, name), type) for name in ry2024.__all__)
     with pytest.raises(ImportError):
         from ghgrp_bindings.ry2024 import SubpartD  # noqa: F401
+
+
+def test_defaults_and_fixed_values(tmp_path):
+    package = bind(
+        tmp_path,
+        root(
+            element("Note", more='default="none"')
+            + element("Share", "xs:decimal", 'fixed="0.5"')
+        ),
+    )
+    report = round_trip(package, "<Note/><Share>0.50</Share>")
+    assert (report.note, report.share) == ("none", Decimal("0.5"))
+    with pytest.raises(ghgrp.ReportError, match=r"fixes this at '0\.5'"):
+        ghgrp.loads(document("<Note/><Share>0.6</Share>"), package)
+    report.note = ""
+    with pytest.raises(ghgrp.ReportError, match="would stand for 'none'"):
+        ghgrp.dumps(report)
+
+
+def test_every_built_in_number_type_is_a_number(tmp_path):
+    types = xmlschema.XMLSchema.builtin_types()
+    numeric = {
+        name: "-1" if "egative" in name or name == "nonPositiveInteger" else "1"
+        for name, kind in types.items()
+        if getattr(kind, "python_type", None) in (int, float, Decimal)
+    } | {"nonNegativeInteger": "1"}
+    assert len(numeric) == 16
+    package = bind(tmp_path, root("".join(element(n, f"xs:{n}") for n in numeric)))
+    report = round_trip(package, "".join(f"<{n}>{v}</{n}>" for n, v in numeric.items()))
+    assert dataclasses.astuple(report) == tuple(map(int, numeric.values()))
