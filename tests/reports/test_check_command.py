@@ -1,3 +1,4 @@
+import copy
 import json
 import shutil
 import subprocess
@@ -9,7 +10,7 @@ import pytest
 import ghgrp
 from ghgrp import _batch
 
-from .documents import edited, line_of
+from .documents import edited, line_of, subparts
 
 CLEAN = Path("examples/subpart_d.xml")
 KEYS = {"file", "line", "path", "code", "severity", "message"}
@@ -121,3 +122,22 @@ def test_help_loads_no_bindings_and_no_generator():
     heavy = ("ghgrp_", "xsdata", "lxml", "black", "jinja2", "openpyxl")
     assert "typer" in loaded
     assert [name for name in loaded if name.startswith(heavy)] == []
+
+
+def test_a_repeated_unit_name_is_told_once_at_the_second_unit(bindings):
+    report = ghgrp.read("examples/subpart_x.xml", bindings)
+    units = subparts(report).sub_part_x.mass_balance_details
+    units.append(copy.deepcopy(units[0]))
+    name = units[0].unit_identification.unit_name
+    (finding,) = [f for f in ghgrp.check(report) if f.path.endswith("UnitName")]
+    assert finding.code == "schema-unique"
+    assert finding.path.startswith(f"SubPartX/MassBalanceDetails[{name}]/")
+
+
+def test_totals_are_not_blamed_for_a_unit_that_could_not_be_read(tmp_path):
+    text = CLEAN.read_text().replace("UnitDDetails>", "UnitDDetail>", 2)
+    before, _, after = text.rpartition("FuelType>")
+    before, tag, value = before.rpartition("FuelType>")
+    (tmp_path / "a.xml").write_text(f"{before}{tag}?{value}FuelType>{after}")
+    codes = [finding.code for finding in ghgrp.check(tmp_path / "a.xml")]
+    assert codes == ["schema-unknown", "schema-value"]

@@ -1,6 +1,6 @@
 """Everything that is wrong with a report: schema, rules and arithmetic."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from dataclasses import replace
 from os import fspath
 from typing import Any
@@ -41,7 +41,7 @@ def check(
 
 def check_object(report: Any, places: Places) -> list[Finding]:
     xml, findings = dump(report, places)
-    return findings if xml is None else [*findings, *_beyond_schema(places, None)]
+    return findings if xml is None else _with_rules(findings, places, None)
 
 
 def ignorable(codes: Iterable[str]) -> frozenset[str]:
@@ -74,12 +74,15 @@ def _check_under(report: object, bindings: Bindings[Any]) -> list[Finding]:
 
 def _check_bytes(data: bytes, bindings: Bindings[Any] | None) -> list[Finding]:
     document = load(data, bindings)
-    beyond = _beyond_schema(document.places, document.attachments)
-    return sorted([*document.findings, *beyond], key=lambda found: found.line or 0)
+    findings = _with_rules(document.findings, document.places, document.attachments)
+    return sorted(findings, key=lambda found: found.line or 0)
 
 
-def _beyond_schema(
-    places: Places, attachments: tuple[str, ...] | None
-) -> Iterator[Finding]:
-    yield from _rules.apply(places.report, places, attachments)
-    yield from passed_through(places)
+def _with_rules(
+    faults: list[Finding], places: Places, attachments: tuple[str, ...] | None
+) -> list[Finding]:
+    # The rules want unique names too, and the same fault is told once.
+    told = {(f.line, f.path) for f in faults if f.code == "schema-unique"}
+    broken = _rules.apply(places.report, places, attachments)
+    further = (found for found in broken if (found.line, found.path) not in told)
+    return [*faults, *further, *passed_through(places)]

@@ -62,7 +62,8 @@ class Places:
         line = None if tree is None else tree.sourceline
         self._stops: dict[Address, _Stop] = {(): _Stop(report, tree, line, "")}
         self._children: dict[Address, dict[str, list[etree._Element]]] = {}
-        self._damaged: set[Address] = set()
+        self._lost: set[Address] = set()
+        self._damaged: set[Address] = set()  # the lost ones, and all above them
         self.mark_damaged(damaged)
 
     def of(
@@ -85,6 +86,7 @@ class Places:
 
     def mark_damaged(self, addresses: Iterable[Address]) -> None:
         for address in addresses:
+            self._lost.add(address)
             self._damaged.update(address[:end] for end in range(len(address) + 1))
 
     def is_damaged(self, obj: object, field_name: str | None = None) -> bool:
@@ -93,6 +95,12 @@ class Places:
             return False
         address = self._addresses[id(obj)]
         return ((*address, field_name) if field_name else address) in self._damaged
+
+    def was_lost(self, obj: object, field_name: str) -> bool:
+        """Whether this very element, or one of several like it, could not be read."""
+        return (
+            bool(self._lost) and (*self._addresses[id(obj)], field_name) in self._lost
+        )
 
     @cached_property
     def _addresses(self) -> dict[int, Address]:

@@ -56,9 +56,9 @@ def _number_parser(pattern: re.Pattern[str], noun: str) -> Callable[[str], Decim
         number = text.strip(XML_SPACE)
         if not pattern.fullmatch(number):
             raise ValueError(_not_a_number(number, noun))
-        if len(number.lstrip("+-").replace(".", "")) > MAX_DIGITS:
-            raise ValueError(_TOO_LONG)
-        return Decimal(number)
+        value = Decimal(number)
+        _format_decimal(value)  # what is read must be within the limit to be written
+        return value
 
     return parse
 

@@ -35,6 +35,7 @@ class Value:
         self.default: str | None = rules.get("schema_default")
         self.codec = CODECS.get(self.kind, TEXT)
         self._noun = noun
+        self._is_element = rules.get("type") == "Element"
 
     def of_element(self, text: str | None) -> str:
         """An empty element stands for its fixed or default value."""
@@ -66,6 +67,11 @@ class Value:
         text = self.codec.format(value)
         if self.enum is not None and text not in self.by_text:
             raise ValueError(self._not_allowed(text))
+        if not text and self._is_element and self.of_element(text):
+            raise ValueError(
+                f"An empty element would stand for {quoted(self.of_element(text))}. "
+                "Give a text, or leave the element out."
+            )
         return text
 
     @cached_property

@@ -129,11 +129,7 @@ class Node:
 
     def has_lost(self, element: str) -> bool:
         """Whether that child itself, or one of several, had to be dropped."""
-        is_damaged = self.run.places.is_damaged
-        return is_damaged(self.obj, fields_of(element)[0]) and not any(
-            is_model(child.obj) and is_damaged(child.obj)
-            for child in self.each(element)
-        )
+        return self.run.places.was_lost(self.obj, fields_of(element)[0])
 
     def once(self, compute: Callable[[Node], T]) -> T:
         """A fact about this element that many others ask for."""

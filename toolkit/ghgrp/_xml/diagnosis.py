@@ -16,6 +16,7 @@ from .._model.shape import Unique
 from .._model.value import nearest_spelling
 from .._places import Address
 from .content import misplaced, occurrence_faults
+from .uniqueness import repeats
 
 _XSI = "{http://www.w3.org/2001/XMLSchema-instance}"
 _HINTS = {f"{_XSI}schemaLocation", f"{_XSI}noNamespaceSchemaLocation"}
@@ -34,7 +35,7 @@ class Fault(NamedTuple):
 def diagnose(root: etree._Element, cls: type[Any]) -> list[Fault]:
     """List the faults, and prune from the tree whatever cannot be read."""
     shape = describe(cls)
-    return [*_element(root, shape, ()), *_repeats(root, shape.unique, ())]
+    return [*_element(root, shape, ()), *_repeats(root, shape, shape.unique, ())]
 
 
 def local_name(tag: object) -> str:
@@ -66,7 +67,7 @@ def _element(
             if not shape.passes_through(str(child.tag)):
                 fault, meant = _unknown(child, element, shape, address)
                 seen.update(meant)  # so that it is not reported as missing too
-                element.remove(child)
+                _drop(child, element)
                 yield fault
             continue
         here = (*address, field.name)
@@ -75,18 +76,18 @@ def _element(
             limit = "once" if field.max_occurs == 1 else f"{field.max_occurs} times"
             message = f"{field.xml_name} may appear only {limit} here. Remove this one."
             yield Fault("schema-too-many", message, child.sourceline, here, lost=here)
-            element.remove(child)
+            _drop(child, element)
             continue
         known.append((field, child.sourceline))
         if cause := _text_fault(child, field):
             yield Fault("schema-value", cause, child.sourceline, here, lost=here)
-            element.remove(child)
+            _drop(child, element)
             continue
         here = (*here, kept[field]) if field.is_list else here
         kept[field] += 1
         if field.target:
             yield from _element(child, describe(field.target), here)
-            yield from _repeats(child, field.unique, here)
+            yield from _repeats(child, describe(field.target), field.unique, here)
         elif child.attrib:
             yield from _attributes(child, (), here)
 
@@ -120,6 +121,8 @@ def _text_fault(element: etree._Element, field: Field) -> str | None:
         value.parse(value.of_element(element.text))
     except ValueError as error:
         return str(error)
+    if value.fixed is not None:
+        element.text = value.fixed  # 0.50 is a fixed 0.5, though not to libxml2
     return None
 
 
@@ -200,33 +203,26 @@ def _order(
 
 
 def _repeats(
-    element: etree._Element, constraints: Unique, address: Address
+    element: etree._Element, shape: Shape, constraints: Unique, address: Address
 ) -> Iterator[Fault]:
-    for selector, keys in constraints:
-        seen = set()
-        for node in _select(element, selector):
-            values = tuple(_key(node, key) for key in keys)
-            if None in values:
-                continue
-            if values in seen:
-                shown = " and ".join(
-                    f"{key.rpartition('/')[2]} {quoted(value or '')}"
-                    for key, value in zip(keys, values, strict=True)
-                )
-                message = f"{shown} appears more than once. Rename or remove one."
-                yield Fault("schema-unique", message, node.sourceline, address)
-            seen.add(values)
+    if found := list(repeats(element, constraints)):
+        addresses = dict(_descendants(element, shape, address))
+        for node, message in found:
+            here = addresses.get(node, address)
+            yield Fault("schema-unique", message, node.sourceline, here)
 
 
-def _select(element: etree._Element, path: str) -> Iterator[etree._Element]:
-    for branch in path.split("|"):
-        steps = (s if s in ("", ".") else f"{{*}}{s}" for s in branch.split("/"))
-        yield from element.iterfind("/".join(steps))
+def _descendants(
+    element: etree._Element, shape: Shape, address: Address
+) -> Iterator[tuple[etree._Element, Address]]:
+    for field in shape.elements:
+        for index, child in enumerate(element.iterchildren(field.tag)):
+            here = (*address, field.name, index)[: None if field.is_list else -1]
+            yield child, here
+            if field.target:
+                yield from _descendants(child, describe(field.target), here)
 
 
-def _key(node: etree._Element, path: str) -> str | None:
-    path, _, attribute = path.partition("@")
-    holder = next(_select(node, path.rstrip("/") or "."), None)
-    if holder is None:
-        return None
-    return holder.get(attribute) if attribute else holder.text or ""
+def _drop(child: etree._Element, parent: etree._Element) -> None:
+    child.clear()  # removing a whole subtree takes lxml quadratic time
+    parent.remove(child)

@@ -65,5 +65,5 @@ def _conversion(function: Function, value: Value, text: str) -> str:
         return text
     if value.kind in ("decimal", "integer"):
         quick = function.bind(Decimal if value.kind == "decimal" else int)
-        return f"({quick} if len(t := {text}) <= {MAX_DIGITS} else {convert})(t)"
+        return f"({quick} if len(t := {text}) < {MAX_DIGITS} else {convert})(t)"
     return f"{convert}({text})"

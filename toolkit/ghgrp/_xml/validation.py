@@ -40,6 +40,8 @@ def faults_of(root: etree._Element, bindings: Bindings[Any]) -> list[Fault]:
     _require_root(root, bindings)
     if faults := diagnose(root, bindings.GHG):
         return faults
+    if is_valid(etree.tostring(root, encoding="utf-8"), bindings):
+        return []
     # What the diagnosis does not look into: wildcards, key references.
     schema = etree.XMLSchema(file=str(bindings.SCHEMA_PATH))  # its log is ours alone
     schema.validate(root)
