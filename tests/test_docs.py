@@ -70,7 +70,7 @@ def run_command(step, place, run_cli):
         Path(target).write_text(result.stdout, "utf-8")
     printed = result.stderr if target else result.output
     # That notice depends on the cache, not on the page.
-    printed = printed.replace("Generating bindings, once for this bundle\n", "")
+    printed = re.sub(r"Generating bindings for .*\n", "", printed)
     if step.shown.strip():
         assert matches(step.shown, printed), f"{said}but the page shows\n{step.shown}"
 
@@ -105,25 +105,6 @@ def run_page(tmp_path, monkeypatch, run_cli, request):
 def epa_zip(epa_bundle, tmp_path_factory):
     stem = tmp_path_factory.mktemp("epa") / EPA_ZIP.removesuffix(".zip")
     return shutil.make_archive(stem, "zip", epa_bundle.parent, epa_bundle.name)
-
-
-@pytest.fixture(autouse=True)
-def render_once(monkeypatch, request):
-    """`ghgrp generate` takes a bundle's files from the cache that all tests share."""
-    from ghgrp import _generate
-    from ghgrp_generator._bundle import open_bundle
-    from ghgrp_generator._package import MANIFEST, read_folder
-
-    render = _generate.render
-
-    def cached(bundle, progress):
-        if Path(EPA_ZIP).exists() and bundle.digest == open_bundle(EPA_ZIP).digest:
-            files = read_folder(Path(request.getfixturevalue("epa").__file__).parent)
-            del files[MANIFEST]
-            return files
-        return render(bundle, progress)
-
-    monkeypatch.setattr(_generate, "render", cached)
 
 
 @pytest.mark.parametrize(

@@ -3,9 +3,7 @@
 from collections.abc import Callable
 from functools import cache
 
-import black
 import jinja2
-from black.mode import TargetVersion
 
 from ._bundle import Bundle
 from ._layout import ENVELOPE, Layout, members
@@ -20,12 +18,21 @@ Progress = Callable[[str, int, int], None]
 # Raise it when the toolkit could no longer read packages written before.
 BINDINGS_FORMAT = 1
 
-_MODE = black.Mode(target_versions={TargetVersion.PY311})
-
 
 def render(bundle: Bundle, progress: Progress) -> dict[str, bytes]:
     """The package's files by relative path. They do not depend on its name."""
     progress("Reading the schema", 0, 1)
+    files = render_unformatted(bundle)
+    modules = [name for name in files if name.endswith(".py") and "/" not in name]
+    for done, name in enumerate(modules):
+        progress(f"Formatting {name}", done, len(modules))
+        files[name] = _formatted(files[name])
+    progress("Done", len(modules), len(modules))
+    return files
+
+
+def render_unformatted(bundle: Bundle) -> dict[str, bytes]:
+    """For a package that nobody will read: black takes most of the time."""
     layout = Layout(resolve(bundle))
     sources = {
         "__init__.py": _fill(
@@ -40,12 +47,16 @@ def render(bundle: Bundle, progress: Progress) -> dict[str, bytes]:
         sources[f"{name}.py"] = _fill("module", module=module, body=body)
 
     files = {f"schema/{name}": data for name, data in bundle.files.items()}
-    files["py.typed"] = b""
-    for done, (name, source) in enumerate(sources.items()):
-        progress(f"Formatting {name}", done, len(sources))
-        files[name] = black.format_str(source, mode=_MODE).encode()
-    progress("Done", len(sources), len(sources))
-    return files
+    files |= {name: source.encode() for name, source in sources.items()}
+    return files | {"py.typed": b""}
+
+
+def _formatted(source: bytes) -> bytes:
+    from black import format_str
+    from black.mode import Mode, TargetVersion
+
+    mode = Mode(target_versions={TargetVersion.PY311})
+    return format_str(source.decode(), mode=mode).encode()
 
 
 def _fill(template: str, **values: object) -> str:

@@ -6,11 +6,11 @@ import os
 import sys
 import tempfile
 import threading
+from collections.abc import Callable
 from contextlib import suppress
 from functools import cache
 from pathlib import Path
 from types import ModuleType
-from typing import TYPE_CHECKING
 
 import platformdirs
 
@@ -20,14 +20,11 @@ from ghgrp_generator._package import is_intact, write_package
 
 from ._files import StrPath
 
-if TYPE_CHECKING:
-    from ghgrp_generator._render import Progress
-
 _lock = threading.Lock()
 
 
 def cached_bindings(
-    source: StrPath, progress: "Progress" = lambda *_: None
+    source: StrPath, before_generating: Callable[[], None] = lambda: None
 ) -> ModuleType:
     bundle = open_bundle(Path(source))
     name = f"ghgrp_cached_{bundle.digest[:24]}"
@@ -35,7 +32,8 @@ def cached_bindings(
         if name not in sys.modules:
             folder = _cache_folder() / f"{name}_{_generator_digest()}"
             if not is_intact(folder):
-                _fill(folder, bundle, progress)
+                before_generating()
+                _fill(folder, bundle)
             _import(name, folder)
         return sys.modules[name]
 
@@ -59,10 +57,10 @@ def _generator_digest() -> str:
     return hashlib.sha256(b"".join(map(Path.read_bytes, files))).hexdigest()[:12]
 
 
-def _fill(folder: Path, bundle: Bundle, progress: "Progress") -> None:
-    from ghgrp_generator._render import render
+def _fill(folder: Path, bundle: Bundle) -> None:
+    from ghgrp_generator._render import render_unformatted
 
-    files = render(bundle, progress)
+    files = render_unformatted(bundle)
     with tempfile.TemporaryDirectory(dir=folder.parent, prefix=".") as staging:
         fresh = Path(staging, "fresh")
         write_package(files, fresh)

@@ -27,7 +27,7 @@ def lost_names(pairs: Pairs) -> tuple[NameChange, ...]:
         for name, xml in new.items()
         if name not in new_classes
     }
-    changes = []
+    changes: list[NameChange] = []
     for name, xml in old.items():
         owner = name.rpartition(".")[0]
         if owner and owner not in new_classes:

@@ -49,8 +49,8 @@ def bindings_for(schema: str | None) -> Any:
         return load_bindings(bundle)
     from .._cache import cached_bindings
 
-    with progress_bar("Generating bindings, once for this bundle") as progress:
-        return cached_bindings(bundle, progress)
+    notice = f"Generating bindings for {schema}, on this first use only."
+    return cached_bindings(bundle, lambda: typer.echo(notice, err=True))
 
 
 @contextmanager

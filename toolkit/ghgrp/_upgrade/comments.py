@@ -1,6 +1,7 @@
 """List the comments of a document, which the objects have no place for."""
 
 from collections.abc import Iterator
+from typing import Any
 
 from lxml import etree
 
@@ -12,7 +13,7 @@ def dropped_comments(xml: bytes) -> Iterator[ReportChange]:
     """`xml` is known to be well-formed."""
     if b"<!--" not in xml and xml.find(b"<?", 1) < 0 and xml.startswith(b"<?xml "):
         return
-    keeping = SETTINGS | {"remove_comments": False, "remove_pis": False}
+    keeping: dict[str, Any] = SETTINGS | {"remove_comments": False, "remove_pis": False}
     root = etree.fromstring(xml, etree.XMLParser(**keeping))
     before = reversed(list(root.itersiblings(preceding=True)))
     for node in (*before, *root.iter(etree.Comment, etree.PI), *root.itersiblings()):

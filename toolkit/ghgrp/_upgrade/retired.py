@@ -1,10 +1,10 @@
 """Tell what EPA has retired from what is misspelt, renamed, moved or too new."""
 
 import re
-from functools import cache, lru_cache
 from typing import Any
 
 from .._bindings import Bindings, built_in_years, load_bindings
+from .._memo import memoized
 from .._model import Shape, describe
 
 _G = "Subpart G instructions, Table 5"
@@ -31,7 +31,7 @@ _BUILT_IN = re.compile(r"ghgrp_bindings\.ry([0-9]{4})\.")
 Path = tuple[str, ...]  # element names, from below the root
 
 
-@lru_cache(maxsize=1024)
+@memoized
 def retirement(target: Bindings[Any], parent: Path, name: str) -> str | None:
     """The source by which the element or @attribute `name` is retired, if any."""
     if name in _children(_shape_at(target, parent)):
@@ -91,7 +91,7 @@ def _children(shape: Shape | None) -> set[str]:
     return {field.xml_name for field in shape.elements} if shape else set()
 
 
-@cache
+@memoized
 def _declarations(top: Shape | None) -> set[tuple[str, str]]:
     """Each parent's and child's name below `top`, but not within other subparts."""
     found = set()
