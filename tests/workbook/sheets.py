@@ -17,7 +17,6 @@ MONTHS = [
     *("January", "February", "March", "April", "May", "June", "July"),
     *("August", "September", "October", "November", "December"),
 ]
-GAS = "Natural Gas (Weighted U.S. Average)"
 
 
 def plant(*subparts):
@@ -108,3 +107,13 @@ def error_of(source, **options):
     errors = errors_of(source, **options)
     assert len(errors) == 1, "\n".join(map(str, errors))
     return errors[0]
+
+
+def gases(xml):
+    return dict(
+        zip(
+            texts(xml, "GHGasName"),
+            texts(xml, "GHGasQuantity/CalculatedValue"),
+            strict=True,
+        )
+    )

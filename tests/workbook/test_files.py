@@ -198,3 +198,24 @@ def test_a_far_off_cell_costs_nothing(book):
     cell = b'<row r="1048576"><c r="XFD1048576"><v>1</v></c></row></sheetData>'
     paths = [error.path for error in errors_of(patch(book, b"</sheetData>", cell))]
     assert "D Fuels!XFD1048576" in paths
+
+
+@pytest.mark.parametrize(
+    ("sheet", "heading", "value", "cause"),
+    [
+        ("G Months", "Molecular weight", "9" * 99, "cannot use its input"),
+        ("X Stream months", "Molecular weight", "9" * 99, "cannot use its input"),
+        ("D Units", "Plant code", [1, 10**5000], "more than 100 digits"),
+    ],
+    ids=["equation", "substitution", "list"],
+)
+def test_absurd_numbers(sheet, heading, value, cause):
+    sheets = plant(sheet[0])
+    sheets[sheet][0][heading] = value
+    assert cause in error_of(sheets).message
+
+
+def test_a_faulty_gas_total_that_repeats_another():
+    gases = [{"Gas": "Methane", "Quantity": 1}, {"Gas": "Methane", "Quantity": "x"}]
+    found = errors_of(plant("D") | {"D Gas totals": gases})
+    assert [error.code for error in found] == ["workbook-cell", "workbook-contradicted"]

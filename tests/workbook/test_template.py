@@ -99,6 +99,7 @@ def test_a_filled_in_template_builds(path, tmp_path):
 def test_a_blank_template_says_what_to_fill_in(form, tmp_path):
     ghgrp.template(tmp_path / form, year=2024, subparts=FIVE)
     errors = errors_of(tmp_path / form)
+    assert not any("Gas totals" in error.path for error in errors)
     assert any(error.path.endswith("(GHGRP ID)") for error in errors)
     assert not {"workbook-column", "workbook-sheet", "workbook-cell"} & {
         e.code for e in errors
@@ -182,7 +183,7 @@ def test_another_subpart_can_be_entered_with_epas_schema(epa, tmp_path):
     ghgrp.template(tmp_path / "book.json", year=2024, subparts="c", bindings=epa)
     book = json.loads((tmp_path / "book.json").read_text()) | plant()
     book["C Gas totals"][0] |= {"Gas": "methane", "Quantity (metric tons)": 2}
-    book["C Non operational units c"][0] |= {"Unit name": "Old boiler"}
+    book["C Non operational units"][0] |= {"Unit name": "Old boiler"}
     xml = xml_of(book, bindings=epa)
     assert texts(xml, "TotalNonBiogenicCO2eFacilitySubpartsCtoJJ") == ["56.0"]
     assert "--schema" in errors_of(book)[0].message

@@ -8,7 +8,7 @@ from ghgrp._rules import guidance
 from ghgrp_calc import DERIVED_FIELDS
 
 from ._grid import Need
-from ._names import words
+from ._names import spoken
 from ._table import Column
 from ._vocabulary import IMPLIED_UNITS, NOTES, SHEETS, SHORT_UNITS
 
@@ -27,7 +27,6 @@ _DIRECT = re.compile(
     r"|Y\w+EquationDetails/TotalNumber|AnnualAverageXIvtDetails/"
     r"|EquationY1aInputsMethod|AnnualAverageCarbonContent/carboncontentUOM"
 )
-_ELEMENT_NAME = re.compile(r"\b(?=\w*([a-z]\d*[A-Z]|\d[A-Z][a-z]))[A-Za-z]\w+")
 
 Step = tuple[Shape, Field]
 
@@ -50,7 +49,8 @@ def _xml_path(path: Sequence[Step]) -> str:
 
 
 def _subpart(path: Sequence[Step]) -> str:
-    return path[3][1].xml_name.removeprefix("SubPart") if len(path) > 4 else ""
+    is_below = len(path) > 4 and path[2][1].xml_name == "SubPartInformation"
+    return path[3][1].xml_name.removeprefix("SubPart") if is_below else ""
 
 
 def is_derived(path: Sequence[Step]) -> bool:
@@ -82,8 +82,7 @@ def _need(path: Sequence[Step], depth: int, year: int) -> tuple[Need, str]:
     if not conditions:
         return Need.REQUIRED, "Required."
     text = " and ".join(dict.fromkeys(reversed(conditions)))
-    spoken = _ELEMENT_NAME.sub(lambda name: words(name[0]) or name[0], text)
-    return Need.OPTIONAL, f"Applies when {spoken}."
+    return Need.OPTIONAL, f"Applies when {spoken(text)}."
 
 
 def advise(column: Column, path: Sequence[Step], depth: int, year: int) -> None:

@@ -112,11 +112,13 @@ def _further_findings(
     excused: set[str | None],
 ) -> Iterator[Finding]:
     """Check the report, without blaming again the gaps that known faults left in it."""
-    known = [places.of(obj, name) for obj, name in explained]
+    known = [places.of(obj, name) for obj, name in explained if places.holds(obj)]
     places.mark_damaged(place.address for place in known)
     silent = excused | {place.path for place in known}
     incomplete = set()
     for obj, name in _lacking(assembly):
+        if not places.holds(obj):
+            continue
         incomplete.add(places.of(obj).path)
         place = places.of(obj, name)
         if place.path not in silent:
@@ -126,13 +128,15 @@ def _further_findings(
     for finding in check_object(places.report, places):
         is_repeat = finding.code == "schema-missing" and finding.path in incomplete
         if not (is_repeat or (finding.path in silent and finding.severity == "error")):
-            yield places.with_file(finding)
+            yield places.for_sheets(finding)
 
 
 def _lacking(assembly: Assembly) -> Iterator[tuple[Any, str]]:
     """What the schema requires, by its own cell rather than by its parent's."""
     for obj, shape in assembly.made:
-        for field in shape.elements:
-            is_absent = field.min_occurs and getattr(obj, field.name) in (None, [])
-            if is_absent and is_always_there(shape.content, field):
+        for field in (*shape.elements, *filter(None, [shape.text])):
+            if getattr(obj, field.name) in (None, []) and (
+                field is shape.text
+                or (field.min_occurs and is_always_there(shape.content, field))
+            ):
                 yield obj, field.name

@@ -1,5 +1,6 @@
 """Say which sheet and cell each part of a built report came from."""
 
+import re
 from dataclasses import replace
 from typing import Any
 
@@ -7,8 +8,14 @@ from ghgrp._findings import Finding
 from ghgrp._places import Address, Place, Places
 
 from ._grid import Need, Spot
+from ._names import spoken
 from ._reading import Book
-from ._table import Column, Part, Record
+from ._table import Column, Part, Record, Table
+
+_GAP = re.compile(
+    r"\w+ (?:has no \w+(?:, which is required( when .*))?|is required but missing)"
+    r"\. Add it\."
+)
 
 
 class CellPlaces(Places):
@@ -20,6 +27,7 @@ class CellPlaces(Places):
         self._letters = {f.name: letters for letters, f in book.layout.subparts.items()}
         # The places asked about that the build, and not the user, was to fill in.
         self.underived: set[str | None] = set()
+        self._fixes: dict[str | None, str] = {}
         self._files: dict[str | None, str | None] = {}
 
     def of(
@@ -30,8 +38,16 @@ class CellPlaces(Places):
         self._files[spot.path] = spot.file
         return Place(spot.line, spot.path or "", place.address)
 
-    def with_file(self, finding: Finding) -> Finding:
-        return replace(finding, file=self._files.get(finding.path, self._book.file))
+    def for_sheets(self, finding: Finding) -> Finding:
+        """A finding of the checks with its file, and in a workbook's terms."""
+        file, message = self._files.get(finding.path, self._book.file), finding.message
+        if finding.path in self._fixes and (gap := _GAP.fullmatch(message)):
+            message = self._fixes[finding.path].format(spoken(gap[1] or ""))
+        return replace(finding, file=file, message=message)
+
+    def holds(self, obj: object) -> bool:
+        """Not so for a repeated gas total that gave way to the computed one."""
+        return id(obj) in self._addresses
 
     def spot_of(self, obj: object, field_name: str) -> Spot:
         return self._spot((*self._addresses[id(obj)], field_name))
@@ -52,6 +68,8 @@ class CellPlaces(Places):
 
     def _cell(self, record: Record, column: Column | None) -> Spot:
         spot = record.spot(column)
+        if column:
+            self._fixes[spot.path] = "This is required{}. Fill it in."
         if column and column.need is Need.DERIVED and column not in record.values:
             self.underived.add(spot.path)
         return spot
@@ -60,6 +78,8 @@ class CellPlaces(Places):
         assert part is not None
         if not steps:
             is_row = part is record.table.part
+            if not (is_row or _columns(part)) and len(part.tables) == 1:
+                return self._rows(record, *part.tables.values())
             return self._cell(record, None if is_row else _foremost(part, record))
         field, rest = part.shape.by_name.get(str(steps[0])), steps[1:]
         if field in part.columns:
@@ -75,7 +95,14 @@ class CellPlaces(Places):
         at = len(rows) if index is None else index - (field in part.parts)
         if at < len(rows):
             return self._within(rows[at], table.part, rest)
-        return record.spot_of_rows(table)
+        return self._rows(record, table)
+
+    def _rows(self, record: Record, table: Table) -> Spot:
+        spot = record.spot_of_rows(table)
+        self._fixes[spot.path] = "A row is required{}. Add one."
+        if table.is_derived:
+            self.underived.add(spot.path)
+        return spot
 
 
 def _foremost(part: Part, record: Record) -> Column | None:

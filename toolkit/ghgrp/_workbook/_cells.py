@@ -10,13 +10,15 @@ from typing import Any, NamedTuple
 from unicodedata import normalize
 
 from ghgrp._model import Value
+from ghgrp._model.lexical import TEXT as XML_TEXT
 
 from . import _dates, _numbers
 from ._grid import EXACT, Percent, Raw, Unreadable, Written, as_text, exact
 from ._table import Column, Mark
 
 _PADDING = re.compile(r"[\s\u200b\ufeff]*")
-_ITEM = re.compile(rf"\s*({EXACT.pattern})\s*(?=[;\n]|$)|([^;\n]+)")
+_ITEM = re.compile(rf" *({EXACT.pattern}) *(?=[;\n]|$)|([^;\n]+)")
+_CODE = re.compile("(Code|Zip|Ghgrpid|SiteIdentifier)$")
 _EXCEL_TEXT = re.compile(r'="([0-9]+)"')
 # Spreadsheets drop or rewrite these.
 _FRAGILE = re.compile(r"[\r\x7f-\x9f]|_x[0-9A-Fa-f]{4}_")
@@ -77,11 +79,11 @@ def _parse_one(raw: Raw, column: Column, habits: Habits, unit: str) -> Any:
         text = _choice(raw, value, habits)
     else:
         text = _text(raw)
+        if _CODE.search(column.key):
+            text = re.sub(r"^([0-9]+)\.0$", r"\1", text)  # it went through a float
         if column.key.endswith(("Zip", "PostalCode")):
             text = _with_leading_zeros(text)
-    parsed = value.parse(text)
-    value.format(parsed)  # refuses what XML cannot carry
-    return parsed
+    return value.parse(XML_TEXT.format(text))
 
 
 def _text(raw: Raw) -> str:

@@ -139,8 +139,12 @@ class _Walk:
             trail = (*self.trail, *at, *(["More"] * is_folded), field.xml_name)
             name, noun = _names.sheet(self.subpart, trail)
             child = part.tables[field] = Table(name, self.table, noun)
-            self.layout._lay_out(child, field.model, path, self.subpart, trail)
             child.in_template = self.table.in_template and not is_folded
+            self.layout._lay_out(child, field.model, path, self.subpart, trail)
+            if noun == name:  # The name may be cut, so say which element is meant.
+                first = next((c for c in child.columns if c.in_template), None)
+                if first:
+                    first.note += f" Each row here is one {'/'.join(trail)}."
             self.table.children.append(child)
 
 

@@ -13,7 +13,10 @@ from ghgrp_generator._names import field_name
 from ._vocabulary import JOINED, SHEETS, SPELLINGS, WORDS
 
 _LONGEST_SHEET_NAME = 31
-_FILLER = re.compile(r"^(is|sub part \w+ reporting) | (indicator|(row )?details)$")
+_FILLER = re.compile(
+    r"^(is|sub ?part \w\w?( reporting)?) | (indicator|(row )?details)$"
+)
+_QUOTE_OR_ELEMENT = re.compile(r"'[^']*'|\b(?=\w*([a-z]\d*[A-Z]|\d[A-Z][a-z]))\w+")
 
 
 def fold(name: str) -> str:
@@ -33,6 +36,13 @@ def words(xml_name: str) -> str:
     return WORDS[xml_name] if xml_name in WORDS else plain(xml_name)
 
 
+def spoken(condition: str) -> str:
+    """A condition of the rules, with its element names as the headings have them."""
+    return _QUOTE_OR_ELEMENT.sub(
+        lambda match: (match[1] and words(match[0])) or match[0], condition
+    )
+
+
 def capitalized(text: str) -> str:
     return text[:1].upper() + text[1:]
 
@@ -49,17 +59,20 @@ def sheet(subpart: str, path: Sequence[str]) -> tuple[str, str]:
             return f"{subpart} {name}".strip(), noun
     if tuple(path) == ("GHGasInfoDetails",):
         return f"{subpart} Gas totals", ""
-    steps = [word for word in dict.fromkeys(map(plain, path)) if word != "forms"]
+    own = f" {subpart.lower()} "
+    named = [f" {plain(step)} ".replace(own, " ").strip() for step in path]
+    steps = [step for step in dict.fromkeys(named) if step not in ("", "forms")]
     name = f"{subpart} {capitalized(', '.join(steps) or 'forms')}".strip()
     if len(name) > _LONGEST_SHEET_NAME:
-        name = marked(f"{subpart} {capitalized(plain(path[-1]))}".strip(), path)
+        name = marked(f"{subpart} {capitalized(steps[-1])}".strip(), path)
     return name, name
 
 
 def marked(name: str, path: Sequence[str]) -> str:
     """A name cut to fit, with a mark that tells it from others cut alike."""
     mark = hashlib.sha256("/".join(path).encode()).hexdigest()[:3]
-    return f"{name[: _LONGEST_SHEET_NAME - 4].rstrip(', ')} {mark}"
+    whole_words = f"{name} "[: _LONGEST_SHEET_NAME - 3].rpartition(" ")[0]
+    return f"{whole_words.rstrip(',')} {mark}"
 
 
 def subpart_of(sheet_name: str) -> str:

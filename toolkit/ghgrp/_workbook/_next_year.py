@@ -7,7 +7,7 @@ from typing import Any
 
 from ghgrp._findings import Finding
 
-from ._grid import Need, Spot
+from ._grid import Spot
 from ._inputs import ABOUT
 from ._layout import Layout
 from ._objects import subparts_of
@@ -60,12 +60,7 @@ def _carry(old: Record, new: Record, year: int, warnings: list[Finding]) -> None
             new.values[target] = value
     tables = {table.name: table for table in new.table.children}
     for table, rows in old.children.items():
-        is_derived = all(
-            c.need is Need.DERIVED for c in table.columns if c.holds_number
-        )
-        if table.name in tables and not (
-            is_derived and any(c.holds_number for c in table.columns)
-        ):
+        if table.name in tables and not table.is_derived:
             for row in rows:
                 _carry(row, new.add(tables[table.name]), year, warnings)
 

@@ -5,7 +5,7 @@ from decimal import Context, Decimal
 
 from ghgrp._limits import MAX_DIGITS
 
-_PLAIN = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d{1,4})?", re.ASCII | re.I)
+_PLAIN = re.compile(r"[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d{1,4})?", re.ASCII | re.I)
 _SPACED = re.compile(r"[+-]?\d{1,3}([ \xa0\u2009\u202f'’]\d{3})+([.,]\d+)?")
 _GROUPED = {
     ".": re.compile(r"[+-]?[1-9]\d{0,2}(,\d{3})+(\.\d*)?"),

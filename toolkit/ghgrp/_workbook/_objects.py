@@ -71,8 +71,9 @@ class Assembly:
                 values[field.name] = value
         for field, inner in part.parts.items():
             text = inner.shape.text
-            if text and inner.columns[text] in record.faulty:
-                faulty.append(field.name)  # without its text, it cannot be written
+            if text and record.get(inner.columns[text].key) is None:
+                # A unit of measure alone makes no element.
+                faulty += [field.name] * (inner.columns[text] in record.faulty)
             elif (obj := self._element(inner, record)) is not None:
                 values[field.name] = [obj] if field.is_list else obj
         for field, table in part.tables.items():

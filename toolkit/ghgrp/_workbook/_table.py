@@ -87,6 +87,10 @@ class Table:
     def by_key(self) -> dict[str, Column]:
         return {column.key: column for column in self.columns}
 
+    @cached_property
+    def is_derived(self) -> bool:
+        return {c.need for c in self.columns if c.holds_number} == {Need.DERIVED}
+
     def child(self, name: str) -> Table | None:
         return next((table for table in self.children if table.name == name), None)
 

@@ -183,8 +183,15 @@ def _raw(value: object) -> Raw | None:
     except ValueError as error:
         return Unreadable(str(error))
     if isinstance(value, list | tuple) and all(isinstance(v, str | int) for v in value):
-        items = map(str, value)
-        return ";".join(exact(i) if re.search("[;\n]", i) else i for i in items) or None
+        return _several([_raw(item) for item in value])
     return Unreadable(
         f"a {type(value).__name__} is no cell value; give text or a number"
     )
+
+
+def _several(items: list[Raw | None]) -> Raw | None:
+    for item in items:
+        if isinstance(item, Unreadable):
+            return item
+    texts = [str(item) for item in items if item is not None]
+    return ";".join(exact(t) if re.search("[;\n]", t) else t for t in texts) or None

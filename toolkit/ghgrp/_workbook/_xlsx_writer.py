@@ -9,7 +9,7 @@ from typing import Any
 from openpyxl import Workbook
 from openpyxl.cell import WriteOnlyCell
 from openpyxl.comments import Comment
-from openpyxl.styles import Alignment, Font, PatternFill
+from openpyxl.styles import Alignment, Border, Font, PatternFill, Side
 from openpyxl.utils import quote_sheetname
 from openpyxl.workbook.defined_name import DefinedName
 from openpyxl.worksheet.datavalidation import DataValidation
@@ -36,6 +36,7 @@ _COLOURS = {
     Need.OPTIONAL: ("DDEBF7", "000000"),
     Need.DERIVED: ("E0E0E0", "505050"),
 }
+_RULED = Border(bottom=Side("thin", color="BFBFBF"))
 _WRAPPED = Alignment(wrap_text=True, vertical="top")
 
 
@@ -100,6 +101,11 @@ def _width(heading: Heading, values: Sequence[Written]) -> int:
     return min(max(14, longest + 3, len(heading.text) // 3 + 6), 42)
 
 
+def _height(*texts: tuple[str, int]) -> int:
+    """In points, for texts that wrap after the given numbers of characters."""
+    return min(400, 4 + 15 * max(1 + len(text) // width for text, width in texts))
+
+
 class _Book:
     def __init__(self, pages: Sequence[Page]) -> None:
         self.book = Workbook(write_only=True)
@@ -154,8 +160,13 @@ class _Book:
             entry = _cell(sheet, value, heading.holds)
             entry.alignment = Alignment("left", "top", wrap_text=True)
             label = _label(sheet, heading.text, heading.need)
+            entry.border = label.border = _RULED
+            sheet.row_dimensions[number].height = _height(
+                (heading.text, 40), (as_text(value), 32), (heading.note, 64)
+            )
             sheet.append([label, entry, _prose(sheet, heading.note)])
-        for remark in page.remarks:
+        for number, remark in enumerate(page.remarks, len(page.headings) + 2):
+            sheet.row_dimensions[number].height = _height((remark, 64))
             sheet.append([None, None, _prose(sheet, remark)])
 
     def _offer(self, sheet: Any, heading: Heading, cells: str) -> None:

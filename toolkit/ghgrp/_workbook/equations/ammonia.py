@@ -7,7 +7,7 @@ from ghgrp_calc import Figure, ammonia
 
 from .._dates import MONTHS
 from .._table import Record
-from .worksheet import AVERAGES_FROM, FLAG, Worksheet, has_any, in_use, mean
+from .worksheet import AVERAGES_FROM, FLAG, Worksheet, has_any, in_use
 
 _CO2 = "AnnualCO2Emission/CalculatedValue"
 _TYPE = "NoCEMSFeedStockDetails/FeedStockType"
@@ -64,8 +64,8 @@ def _feedstock_co2(
             total,
             "the sum of the months",
         )
-        average = mean(in_use(carbon, amounts))
-        unit.fill(f"{_AVERAGES}/AverageCarbonContentValue/CalculatedValue", average)
+        carbon_key = f"{_AVERAGES}/AverageCarbonContentValue/CalculatedValue"
+        work.average(unit, carbon_key, in_use(carbon, amounts))
 
     def year_of(values: list[Decimal] | list[Decimal | None]) -> list[Decimal | None]:
         by_month = dict(zip(months, values, strict=True))

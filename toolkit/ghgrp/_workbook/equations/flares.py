@@ -9,7 +9,7 @@ from ghgrp_calc import Figure, flares
 
 from .._table import Record
 from .petrochemicals import fahrenheit
-from .worksheet import Samples, Worksheet, has_any, in_use, mean
+from .worksheet import Samples, Worksheet, has_any, in_use
 
 _METHOD = "EmissionsDetails/CO2EmissionsCalculationMethod"
 _CO2, _CH4, _N2O = (
@@ -94,7 +94,7 @@ class _Periods:
         return samples
 
     def average(self, row: Record, place: str, samples: Samples, gaps: int = 0) -> None:
-        row.fill(f"{place}/MeasureValue", mean(in_use(samples, self.flows)))
+        self.work.average(row, f"{place}/MeasureValue", in_use(samples, self.flows))
         row.fill(f"{place}/NumberofTimesSubstituted", gaps * self.days)
 
 
@@ -158,7 +158,13 @@ def _by_composition(flare: Record, work: Worksheet) -> Figure:
         )
         raise work.stop(flare, None, message)
     count = Decimal(len(compounds))
-    work.put(flare, f"{details}/TotalNumberofCarbonCompounds", count, "their count")
+    work.put(
+        flare,
+        f"{details}/TotalNumberofCarbonCompounds",
+        count,
+        "their count",
+        exactly=True,
+    )
     return flares.composition_co2(
         volume_scf=flows,
         co2_percent=co2,
@@ -189,7 +195,13 @@ def _by_heat_content(flare: Record, work: Worksheet) -> Figure:
 def _by_estimate(flare: Record, work: Worksheet) -> Figure:
     events = flare.rows("X Flare events")
     count = Decimal(len(events))
-    work.put(flare, "Y3EquationDetails/TotalNumberofSSMEvents", count, "their count")
+    work.put(
+        flare,
+        "Y3EquationDetails/TotalNumberofSSMEvents",
+        count,
+        "their count",
+        exactly=True,
+    )
     return flares.estimated_co2(
         normal_volume_million_scf=work.need(flare, _NORMAL[0]),
         hhv_btu_per_scf=work.need(flare, _NORMAL[1]),

@@ -5,7 +5,7 @@ from decimal import Decimal
 from ghgrp_calc import Figure, lime, round_emissions
 
 from .._table import Record
-from .worksheet import AVERAGES_FROM, FLAG, Worksheet, has_any, in_use, mean
+from .worksheet import AVERAGES_FROM, FLAG, Worksheet, has_any, in_use
 
 _DIRECT = "Process CO2"
 _TOTAL = "GHGasQuantity/CalculatedValue"
@@ -114,4 +114,4 @@ def _add_averages(form: Record, row: Record, work: Worksheet) -> None:
         ("AverageMagnesiumOxideContentValue", mgo),
         ("AverageEmissionFactorValue", factors),
     ):
-        averages.fill(f"{element}/CalculatedValue", mean(values))
+        work.average(averages, f"{element}/CalculatedValue", values)

@@ -9,7 +9,7 @@ from ghgrp_calc.petrochemicals import Stream
 
 from .._inputs import MEASURES
 from .._table import Record
-from .worksheet import FLAG, Samples, Worksheet, has_any, in_use, mean, round_to
+from .worksheet import FLAG, Samples, Worksheet, has_any, in_use, round_to
 
 _CO2 = "AnnualCO2Emissions/CalculatedValue"
 _ANNUAL = "AnnualQuantity/MeasureValue"
@@ -88,10 +88,10 @@ def _stream(
     if averages is not None:
         per = "kgC/gallon" if measure == "gallons" else "kgC/kg"
         averages.fill(f"{_CARBON}/carboncontentUOM", per)
-        averages.fill(f"{_CARBON}/CalculatedValue", mean(in_use(carbon, amounts)))
+        work.average(averages, f"{_CARBON}/CalculatedValue", in_use(carbon, amounts))
         if weights:
-            average = mean(in_use(weights, amounts))
-            averages.fill("AverageMolecularWeightValue/CalculatedValue", average)
+            key = "AverageMolecularWeightValue/CalculatedValue"
+            work.average(averages, key, in_use(weights, amounts))
     return Stream(
         name=row.name or "an unnamed stream",
         unit=measure,

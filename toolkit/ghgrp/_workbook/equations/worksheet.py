@@ -30,15 +30,6 @@ def has_any(rows: Iterable[Record], *keys: str) -> bool:
     return any(row.is_filled(key) for row in rows for key in keys)
 
 
-def mean(values: Iterable[Decimal | None]) -> Decimal | None:
-    """The arithmetic mean of the values that there are, to six decimal places."""
-    present = [value for value in values if value is not None]
-    if not present:
-        return None
-    rounded = round_to(sum(present, Decimal(0)) / len(present), 6)
-    return Decimal(f"{rounded.normalize():f}")
-
-
 def round_to(value: Decimal, places: int) -> Decimal:
     return value.quantize(Decimal(1).scaleb(-places), ROUND_HALF_UP, _WIDE)
 
@@ -148,13 +139,15 @@ class Worksheet:
                 subpart=subpart,
             )
         except CalculationError:
-            running = zip(rows, samples, amounts, strict=True)
-            last = [row for row, sample, amount in running if amount and sample is None]
+            running = zip(rows, own, amounts, strict=True)
+            sampled = [row for row, is_own, amount in running if amount and not is_own]
+            if not sampled or sampled[-1].get(key) is not None:
+                raise
             message = (
                 "There is no later sample to substitute this one from. Enter the mean "
                 "of the samples before and after it, and mark it as substituted"
             )
-            raise self.stop(last[-1], key, message) from None
+            raise self.stop(sampled[-1], key, message) from None
         for period in filled.periods:
             row, value = rows[period - 1], filled.values[period - 1]
             samples[period - 1] = value
@@ -214,19 +207,42 @@ class Worksheet:
         self.findings += [spot.warning("workbook-caution", c) for c in figure.cautions]
         self.put(row, key, figure.rounded, figure.equation)
 
-    def put(self, row: Record, key: str, value: Decimal, origin: str) -> None:
-        """Fill in a result. One that was typed stays if only its last digit differs."""
+    def put(
+        self,
+        row: Record,
+        key: str,
+        value: Decimal,
+        origin: str,
+        *,
+        exactly: bool = False,
+    ) -> None:
+        """Fill in a result. Unless `exactly`, a typed one may be off by a last digit."""
         column = row.table.by_key.get(key)
         if column is None or column.is_omitted or column in row.faulty:
             return
         stated = row.get(key)
-        exponent = int(value.as_tuple().exponent)
-        slack = Decimal(1).scaleb(exponent) if exponent < 0 else 0
+        slack = 0 if exactly else Decimal(1).scaleb(int(value.as_tuple().exponent))
         if stated is not None:
             if abs(stated - value) <= slack:
                 return
             self.differs(row.spot(column), Decimal(stated), value, origin)
         row.values[column] = int(value) if column.value.kind == "integer" else value
+
+    def average(self, row: Record, key: str, samples: Iterable[Decimal | None]) -> None:
+        """Fill in the arithmetic mean, to six decimal places.
+
+        One that was typed may be weighted, so it stays if it lies among the samples.
+        """
+        values = [sample for sample in samples if sample is not None]
+        if not values:
+            return
+        stated = row.get(key)
+        if stated is not None:
+            places = -int(stated.as_tuple().exponent)
+            if round_to(min(values), places) <= stated <= round_to(max(values), places):
+                return
+        mean = round_to(sum(values, Decimal(0)) / len(values), 6)
+        self.put(row, key, Decimal(f"{mean.normalize():f}"), "their mean", exactly=True)
 
     def differs(
         self,
