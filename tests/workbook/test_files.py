@@ -1,5 +1,6 @@
 """What is written and when, and files that are damaged, huge or of another kind."""
 
+import re
 import zipfile
 from pathlib import Path
 
@@ -219,3 +220,20 @@ def test_a_faulty_gas_total_that_repeats_another():
     gases = [{"Gas": "Methane", "Quantity": 1}, {"Gas": "Methane", "Quantity": "x"}]
     found = errors_of(plant("D") | {"D Gas totals": gases})
     assert [error.code for error in found] == ["workbook-cell", "workbook-contradicted"]
+
+
+def test_a_shared_text_counts_each_time_it_is_used(tmp_path):
+    path = save_xlsx({"Facility": [[0]] * 200}, tmp_path / "book.xlsx")
+    link = b'<Relationship Id="s" Type="x/sharedStrings" Target="s.xml"/>'
+    patch(path, b'(<Relationship [^>]*styles.xml")', link + rb"\1")
+    patch(path, b't="n"', b't="s"')
+    with zipfile.ZipFile(path, "a") as archive:
+        archive.writestr("xl/s.xml", f"<sst><si><t>{'x' * 2**20}</t></si></sst>")
+    assert "unzips to more than" in error_of(path).message
+
+
+@pytest.mark.parametrize("method", [b"\x0c", b"\x0e", b"\x63"])
+def test_parts_that_cannot_be_unpacked(method, book):
+    entry = rb"(?s)(PK\x01\x02.{6})\x08"
+    book.write_bytes(re.sub(entry, lambda m: m[1] + method, book.read_bytes()))
+    assert "damaged" in error_of(book).message

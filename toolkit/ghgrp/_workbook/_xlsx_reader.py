@@ -7,13 +7,12 @@ openpyxl supplies the knowledge of number formats and dates.
 
 import posixpath
 import re
-import zlib
 from collections.abc import Iterator
 from datetime import date, datetime
 from decimal import Decimal
 from io import BytesIO
 from pathlib import Path
-from zipfile import BadZipFile, ZipFile
+from zipfile import ZipFile
 
 from lxml import etree
 from openpyxl.styles.numbers import BUILTIN_FORMATS, is_date_format
@@ -22,6 +21,7 @@ from openpyxl.utils.datetime import MAC_EPOCH, WINDOWS_EPOCH, from_excel
 
 from ghgrp._findings import ReportError
 from ghgrp._limits import MAX_UNZIPPED_BYTES
+from ghgrp._xml.container import ZIP_FAULTS
 
 from . import _numbers
 from ._grid import Percent, Raw, Sheet, Unreadable, refusal
@@ -35,10 +35,11 @@ _NO_RESULT = Unreadable(
     "the formula has no saved result; open the workbook in Excel, let it calculate "
     "and save it, or type the value"
 )
-_DAMAGE = (
-    *(BadZipFile, zlib.error, EOFError, NotImplementedError, RuntimeError),
-    *(etree.XMLSyntaxError, LookupError, ValueError, OverflowError),
+_TOO_LARGE = (
+    f"the workbook unzips to more than {MAX_UNZIPPED_BYTES // 2**20} MiB; "
+    "delete the sheets that the report does not need"
 )
+_DAMAGE = (*ZIP_FAULTS, etree.XMLSyntaxError, LookupError, ValueError)
 
 
 def read(path: Path, data: bytes) -> list[Sheet]:
@@ -51,8 +52,7 @@ def read(path: Path, data: bytes) -> list[Sheet]:
     try:
         with ZipFile(BytesIO(data)) as archive:
             if sum(part.file_size for part in archive.infolist()) > MAX_UNZIPPED_BYTES:
-                limit = MAX_UNZIPPED_BYTES // 2**20
-                raise refusal(path, f"the workbook unzips to more than {limit} MiB")
+                raise refusal(path, _TOO_LARGE)
             return _Workbook(path, archive).sheets()
     except ReportError:
         raise
@@ -89,6 +89,7 @@ class _Workbook:
         self.formats: list[str] = []
         self.epoch = WINDOWS_EPOCH
         self.uncalculated = False
+        self.room = MAX_UNZIPPED_BYTES
 
     def sheets(self) -> list[Sheet]:
         main = dict(self._links("").values())["officeDocument"]
@@ -190,6 +191,9 @@ class _Workbook:
             return None
         if kind in ("s", "str"):
             text = self.strings[int(text)] if kind == "s" else _unescape(text)
+            self.room -= len(text)  # A shared text counts in each cell that shows it.
+            if self.room < 0:
+                raise refusal(self.path, _TOO_LARGE)
             return text if text.strip() else None
         if kind == "b":
             return text in ("1", "true")
