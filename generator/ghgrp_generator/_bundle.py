@@ -4,8 +4,6 @@ import hashlib
 import posixpath
 import re
 import tempfile
-import zipfile
-import zlib
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from fnmatch import fnmatchcase
@@ -16,14 +14,13 @@ from urllib.parse import unquote
 from lxml import etree
 
 from ._errors import BundleError
+from ._zip import ZIP_FAULTS, open_zip
 
 MAX_BUNDLE_BYTES = 64 * 2**20  # EPA's v15.1 is 3 MiB
 
 _XS = "{http://www.w3.org/2001/XMLSchema}"
 _XML_BASE = "{http://www.w3.org/XML/1998/namespace}base"
 _ABSOLUTE = re.compile(r"/|[A-Za-z][A-Za-z0-9+.-]*:")
-# zipfile raises all of these for damaged, encrypted or exotic archives.
-_ZIP_FAULTS = (zipfile.BadZipFile, zlib.error, EOFError, RuntimeError, ValueError)
 
 Opener = Callable[[str], IO[bytes] | None]
 
@@ -65,13 +62,13 @@ def open_bundle(source: str | Path) -> Bundle:
         return _collect(_master_among(names, path), _folder_opener(path))
     with path.open("rb") as stream:
         if stream.read(2) == b"PK" or path.suffix.lower() == ".zip":
-            return _open_zip(stream, path)
+            return _from_zip(stream, path)
     return _collect(path.name, _folder_opener(path.parent))
 
 
-def _open_zip(stream: IO[bytes], path: Path) -> Bundle:
+def _from_zip(stream: IO[bytes], path: Path) -> Bundle:
     try:
-        archive = zipfile.ZipFile(stream)
+        archive = open_zip(stream)
         entries = {}
         for entry in archive.infolist():
             name = posixpath.normpath(entry.filename.replace("\\", "/"))
@@ -87,7 +84,7 @@ def _open_zip(stream: IO[bytes], path: Path) -> Bundle:
         )
     except BundleError:
         raise
-    except (*_ZIP_FAULTS, OSError) as error:
+    except ZIP_FAULTS as error:
         raise BundleError(
             f"{path}: the zip cannot be read ({error}). Download it again."
         ) from None

@@ -40,7 +40,7 @@ def test_a_clean_file(run_cli):
     result = run_cli("check", CLEAN)
     assert result.exit_code == 0
     assert (
-        result.stdout == "Checked 1 file: 1 passed, 0 failed; 0 errors, 0 warnings.\n"
+        result.stdout == "Checked 1 file: 1 passed, 0 failed; no errors, no warnings.\n"
     )
     assert json.loads(run_cli("check", CLEAN, "--format", "json").stdout) == []
 
@@ -141,3 +141,13 @@ def test_totals_are_not_blamed_for_a_unit_that_could_not_be_read(tmp_path):
     (tmp_path / "a.xml").write_text(f"{before}{tag}?{value}FuelType>{after}")
     codes = [finding.code for finding in ghgrp.check(tmp_path / "a.xml")]
     assert codes == ["schema-unknown", "schema-value"]
+
+
+def test_a_failure_of_ours_fails_that_file_alone(folder, run_cli, monkeypatch):
+    def failing(file, *arguments, **options):
+        return 1 / 0 if file.name == "empty.xml" else []
+
+    monkeypatch.setattr(_batch, "check", failing)
+    result = run_cli("check", folder)
+    assert "[file-unchecked]" in result.stdout
+    assert (result.exit_code, "2 passed, 1 failed" in result.stdout) == (1, True)

@@ -9,7 +9,6 @@ import openpyxl
 import pytest
 
 import ghgrp
-from ghgrp import _limits
 from tests.small_bundles import write_zip
 
 from .documents import NAMESPACE, REPORT, edited, faults, line_of
@@ -118,13 +117,3 @@ def test_is_refused_with_its_cause(data, line, cause):
 def test_no_cut_leaves_a_readable_report():
     data = REPORT.rstrip().encode()
     assert all(faults(data[:end]) for end in range(len(data)))
-
-
-def test_size_limits(tmp_path):
-    path = tmp_path / "huge.xml"
-    with path.open("wb") as stream:
-        stream.truncate(_limits.MAX_FILE_BYTES + 1)
-    assert [finding.code for finding in ghgrp.check(path)] == ["file-too-large"]
-    bomb = zipped({"a.xml": b" " * (_limits.MAX_UNZIPPED_BYTES + 1)})
-    assert "Unzipped, a.xml is larger than" in faults(bomb)[0].message
-    assert "limit of 10 MB" in faults(edited("Cañon", "a" * 11_000_000))[0].message

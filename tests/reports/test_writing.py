@@ -156,3 +156,12 @@ def test_a_write_keeps_links_and_permissions(tmp_path, report):
     assert (link.is_symlink(), path.stat().st_mode & 0o777) == (True, 0o600)
     with pytest.raises(FileNotFoundError, match=r"absent.report\.xml"):
         ghgrp.write(report, tmp_path / "absent" / "report.xml")
+
+
+def test_a_read_only_file_is_not_replaced(tmp_path, report, monkeypatch):
+    path = tmp_path / "filed.xml"
+    path.write_text("old")
+    monkeypatch.setattr(os, "access", lambda *_: False)  # root may write anything
+    with pytest.raises(PermissionError, match="read-only"):
+        ghgrp.write(report, path)
+    assert path.read_text() == "old"

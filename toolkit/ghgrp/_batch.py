@@ -85,3 +85,6 @@ def _check_one(file: Path, schema: Schema, ignore: frozenset[str]) -> list[Findi
         cause = "The folder holds no XML or zip file"
         cause = cause if isinstance(error, IsADirectoryError) else str(error.strerror)
         return [Finding(UNREADABLE, f"{cause}. Check the path.", file=str(file))]
+    except Exception as error:  # a fault of ours must not stop the other files
+        message = f"ghgrp failed on this file ({error!r}). Please report this."
+        return [Finding("file-unchecked", message, file=str(file))]

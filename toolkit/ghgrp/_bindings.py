@@ -56,6 +56,12 @@ def built_in_years() -> tuple[int, ...]:
     return YEARS
 
 
+def built_in_year(bindings: Bindings[Any]) -> int | None:
+    """The year of a built-in package; None for any other."""
+    top, _, year = str(bindings.GHG.__bindings__).partition(".ry")
+    return int(year) if top == "ghgrp_bindings" else None
+
+
 def bindings_of(report: object) -> Bindings[Any]:
     """The package that a whole report's class comes from."""
     package: Any = sys.modules.get(getattr(type(report), "__bindings__", ""))

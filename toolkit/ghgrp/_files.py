@@ -1,5 +1,6 @@
 """Read and write whole files safely."""
 
+import errno
 import os
 import shutil
 import uuid
@@ -35,6 +36,9 @@ def write_atomically(path: StrPath, data: bytes) -> None:
     if Path(path).is_char_device() or Path(path).is_fifo():
         Path(path).write_bytes(data)
         return
+    if Path(path).is_file() and not os.access(path, os.W_OK):
+        # Renaming over it would succeed, but it was made read-only for a reason.
+        raise PermissionError(errno.EACCES, "The file is read-only", os.fspath(path))
     target = Path(path).resolve()  # through a link, not over it
     temporary = target.parent / f".ghgrp-{uuid.uuid4().hex}.tmp"
     try:

@@ -45,5 +45,13 @@ class ReportError(ValueError):
         return "\n".join(lines)
 
 
+def has_errors(findings: Iterable[Finding]) -> bool:
+    return any(finding.severity == "error" for finding in findings)
+
+
+def counted(number: int, noun: str) -> str:
+    return f"{number or 'no'} {noun}{'' if number == 1 else 's'}"
+
+
 def refusal(code: str, message: str, line: int | None = None) -> ReportError:
     return ReportError([Finding(code, message, line=line)])

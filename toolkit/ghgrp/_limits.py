@@ -2,5 +2,7 @@
 
 MAX_FILE_BYTES = 128 * 2**20
 MAX_UNZIPPED_BYTES = 128 * 2**20
+MAX_ELEMENTS = 2_000_000
+MAX_FAULTS = 100_000  # against the schema, in one report
 MAX_DEPTH = 256  # libxml2's own; EPA's schema nests less than 20 deep
 MAX_DIGITS = 100

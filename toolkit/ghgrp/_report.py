@@ -6,7 +6,7 @@ from typing import Any, TypeVar, overload
 from ._bindings import Bindings
 from ._document import dump, load, naming, read_file
 from ._files import StrPath, write_atomically
-from ._findings import ReportError
+from ._findings import ReportError, has_errors
 from ._places import Places
 
 Report = TypeVar("Report")
@@ -55,7 +55,7 @@ def write(report: object, path: StrPath) -> None:
 
 def _load_strictly(data: bytes, bindings: Bindings[Any] | None) -> Any:
     document = load(data, bindings)
-    if any(finding.severity == "error" for finding in document.findings):
+    if has_errors(document.findings):
         raise ReportError(document.findings)
     for finding in document.findings:
         warnings.warn(finding.message, stacklevel=3)

@@ -5,8 +5,14 @@ from typing import Annotated
 
 import typer
 
-from .._findings import ReportError
-from .common import SchemaOption, bindings_for, print_findings
+from .._findings import ReportError, counted, has_errors
+from .common import (
+    IgnoreOption,
+    SchemaOption,
+    bindings_for,
+    ignored_codes,
+    print_findings,
+)
 
 
 def command(
@@ -22,19 +28,12 @@ def command(
     draft: Annotated[
         bool, typer.Option("--draft", help="Write the report even if it has errors.")
     ] = False,
-    ignore: Annotated[
-        list[str] | None,
-        typer.Option(metavar="CODE", help="Leave out this rule. May be repeated."),
-    ] = None,
+    ignore: IgnoreOption = None,
 ) -> None:
     """Turn a workbook into a checked report."""
-    from .._check import ignorable
     from .._workbook import build
 
-    try:
-        ignored = ignorable(code for text in ignore or () for code in text.split(","))
-    except ValueError as error:
-        raise typer.BadParameter(str(error), param_hint="--ignore") from None
+    ignored = ignored_codes(ignore)
     bindings = bindings_for(schema)
     try:
         findings = build(
@@ -50,8 +49,8 @@ def command(
         typer.echo(f"{output} was not written.", err=True)
         raise typer.Exit(1) from None
     print_findings(findings)
-    if any(finding.severity == "error" for finding in findings):
+    if has_errors(findings):
         typer.echo(f"Wrote {output} as a draft. It has errors: do not upload it.")
         raise typer.Exit(1)
-    count = f"{len(findings) or 'no'} warning{'' if len(findings) == 1 else 's'}"
+    count = counted(len(findings), "warning")
     typer.echo(f"Wrote {output}, with no errors and {count}.")

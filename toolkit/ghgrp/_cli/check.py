@@ -7,13 +7,15 @@ from typing import Annotated
 
 import typer
 
-from .._findings import Finding
+from .._findings import Finding, counted, has_errors
 from .common import (
     Format,
     FormatOption,
+    IgnoreOption,
     SchemaOption,
     bindings_for,
     bundle_argument,
+    ignored_codes,
     progress_bar,
 )
 
@@ -24,22 +26,15 @@ def command(
     ],
     schema: SchemaOption = None,
     output_format: FormatOption = Format.TEXT,
-    ignore: Annotated[
-        list[str] | None,
-        typer.Option(metavar="CODE", help="Leave out this rule. May be repeated."),
-    ] = None,
+    ignore: IgnoreOption = None,
     strict: Annotated[
         bool, typer.Option("--strict", help="Fail on warnings too.")
     ] = False,
 ) -> None:
     """Find a report's faults: schema, rules and arithmetic."""
     from .._batch import UNREADABLE, check_files, report_files
-    from .._check import ignorable
 
-    try:
-        ignored = ignorable(code for text in ignore or () for code in text.split(","))
-    except ValueError as error:
-        raise typer.BadParameter(str(error), param_hint="--ignore") from None
+    ignored = ignored_codes(ignore)
     bindings_for(schema)  # fill the cache once, before any worker needs it
     bundle = None if schema is None else bundle_argument(schema)
     reports = report_files(files)
@@ -55,16 +50,16 @@ def command(
                 else:
                     print(finding)
                 severities[finding.severity] += 1
-            failed += any(strict or found.severity == "error" for found in findings)
+            failed += bool(findings) if strict else has_errors(findings)
             unreadable += any(found.code == UNREADABLE for found in findings)
             if len(reports) > 1:
                 progress("Checking", done, len(reports))
     if as_json:
         print("\n]" if severities else "[]")
     typer.echo(
-        f"Checked {_count(len(reports), 'file')}: {len(reports) - failed} passed, "
-        f"{failed} failed; {_count(severities['error'], 'error')}, "
-        f"{_count(severities['warning'], 'warning')}.",
+        f"Checked {counted(len(reports), 'file')}: {len(reports) - failed} passed, "
+        f"{failed} failed; {counted(severities['error'], 'error')}, "
+        f"{counted(severities['warning'], 'warning')}.",
         err=as_json,
     )
     raise typer.Exit(2 if unreadable else 1 if failed else 0)
@@ -77,7 +72,3 @@ def _json(finding: Finding) -> str:
     return json.dumps(
         entry | {k: f"{v:f}" for k, v in numbers.items() if v is not None}
     )
-
-
-def _count(number: int, noun: str) -> str:
-    return f"{number} {noun}{'' if number == 1 else 's'}"

@@ -30,6 +30,19 @@ SchemaOption = Annotated[
         "By default, the built-in schema of the reporting year.",
     ),
 ]
+IgnoreOption = Annotated[
+    list[str] | None,
+    typer.Option(metavar="CODE", help="Leave out this rule. May be repeated."),
+]
+
+
+def ignored_codes(options: list[str] | None) -> frozenset[str]:
+    from .._check import ignorable
+
+    try:
+        return ignorable(code for text in options or () for code in text.split(","))
+    except ValueError as error:
+        raise typer.BadParameter(str(error), param_hint="--ignore") from None
 
 
 def bundle_argument(text: str) -> Path | int:

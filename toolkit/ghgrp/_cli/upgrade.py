@@ -5,6 +5,7 @@ from typing import Annotated
 
 import typer
 
+from .._findings import counted
 from .common import bindings_for
 
 
@@ -48,7 +49,7 @@ def command(
     )
     for change in changes:
         print(f"{file}: {change}")
-    count = f"{len(changes) or 'no'} change{'s' * (len(changes) != 1)}"
+    count = counted(len(changes), "change")
     print(
         f"Wrote {output or file} with {count}."
         if output or changes

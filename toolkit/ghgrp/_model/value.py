@@ -102,6 +102,7 @@ class Value:
         return f"{cause}; use one of the schema's {len(self.allowed)} values, such as {shown}."
 
 
+@lru_cache(maxsize=1024)
 def nearest_spelling(text: str, spellings: tuple[str, ...]) -> str | None:
     """The spelling that was probably meant."""
     folded = {spelling.casefold(): spelling for spelling in reversed(spellings)}

@@ -4,10 +4,11 @@ import copy
 import io
 import zipfile
 
+from ghgrp_generator._zip import ZIP_FAULTS, open_zip
+
 from .._files import read_limited, too_large
 from .._findings import ReportError, refusal
 from .._limits import MAX_UNZIPPED_BYTES
-from .._xml.container import ZIP_FAULTS
 
 _UNZIPPED = "Unzipped, the upload"
 
@@ -25,7 +26,7 @@ def repacked(upload: bytes, old_xml: bytes, new_xml: bytes) -> bytes:
     room = MAX_UNZIPPED_BYTES
     try:
         with (
-            zipfile.ZipFile(io.BytesIO(upload)) as source,
+            open_zip(io.BytesIO(upload)) as source,
             zipfile.ZipFile(result, "w") as archive,
         ):
             archive.comment = source.comment

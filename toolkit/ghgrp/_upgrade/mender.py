@@ -13,12 +13,10 @@ from .._model import Field, Shape, Value, describe
 from .._places import Address, Places
 from .._xml.content import misplaced
 from .._xml.diagnosis import local_name
+from .._xml.syntax import SCHEMA_HINTS
 from .change import ReportChange
 from .retired import Path, retirement
 from .values import Doubt, fault_of, mended
-
-_XSI = "{http://www.w3.org/2001/XMLSchema-instance}"
-_HINTS = (f"{_XSI}schemaLocation", f"{_XSI}noNamespaceSchemaLocation")
 
 
 class _At(NamedTuple):
@@ -100,7 +98,7 @@ class Mender:
             field = _field_for(tag, fields)
             if field is None:
                 step = f"@{local_name(tag)}"
-                hint = "Dropped the pointer to the old schema." * (tag in _HINTS)
+                hint = "Dropped the pointer to the old schema." * (tag in SCHEMA_HINTS)
                 if message := hint or self._reason_to_drop(step, at):
                     self._note(at, "dropped", message, text, below=step)
                     del element.attrib[tag]

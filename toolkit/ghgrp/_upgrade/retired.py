@@ -1,9 +1,10 @@
 """Tell what EPA has retired from what is misspelt, renamed, moved or too new."""
 
-import re
 from typing import Any
 
-from .._bindings import Bindings, built_in_years, load_bindings
+from ghgrp_generator._schema import SUBPART_ELEMENT
+
+from .._bindings import Bindings, built_in_year, built_in_years, load_bindings
 from .._memo import memoized
 from .._model import Shape, describe
 
@@ -25,8 +26,6 @@ _DOCUMENTED = {
         "Subpart X instructions, Table 7"
     ),
 }
-_SUBPART = re.compile(r"SubPart[A-Z]{1,3}")
-_BUILT_IN = re.compile(r"ghgrp_bindings\.ry([0-9]{4})\.")
 
 Path = tuple[str, ...]  # element names, from below the root
 
@@ -36,12 +35,12 @@ def retirement(target: Bindings[Any], parent: Path, name: str) -> str | None:
     """The source by which the element or @attribute `name` is retired, if any."""
     if name in _children(_shape_at(target, parent)):
         return None  # only its namespace is wrong
-    subpart = next(filter(_SUBPART.fullmatch, parent), "")
+    subpart = next(filter(SUBPART_ELEMENT.fullmatch, parent), "")
     if source := _DOCUMENTED.get((subpart, "".join(parent[-1:]), name)):
         return source
     if name == "Part75BiogenicEmissionsIndicator":  # they do not say where it stood
         return "Subpart S instructions, section II"
-    if name.startswith("@") or _SUBPART.fullmatch(name):
+    if name.startswith("@") or SUBPART_ELEMENT.fullmatch(name):
         return None
     years = [
         year
@@ -57,8 +56,8 @@ def retirement(target: Bindings[Any], parent: Path, name: str) -> str | None:
 
 def _is_later(target: Bindings[Any], years: list[int]) -> bool:
     """Whether a schema without the element comes after it, rather than before."""
-    if built_in := _BUILT_IN.match(target.GHG.__module__):
-        return int(built_in[1]) > years[0]
+    if year := built_in_year(target):
+        return year > years[0]
     return years[0] == built_in_years()[0] or years[-1] < built_in_years()[-1]
 
 
@@ -71,7 +70,7 @@ def _may_have_moved(
         return False  # the built-in schemas know what became of it
     if _children(_shape_at(target, parent)) - _children(successor):
         return True
-    ends = (i for i, step in enumerate(parent, 1) if _SUBPART.fullmatch(step))
+    ends = (i for i, step in enumerate(parent, 1) if SUBPART_ELEMENT.fullmatch(step))
     top = parent[: next(ends, 0)]
     before, after = (_declarations(_shape_at(one, top)) for one in (last, target))
     return any(child == name for _, child in after - before)
@@ -101,7 +100,7 @@ def _declarations(top: Shape | None) -> set[tuple[str, str]]:
         parent, shape = pending.pop()
         for field in shape.elements:
             found.add((parent, field.xml_name))
-            if _SUBPART.fullmatch(field.xml_name) or not field.target:
+            if SUBPART_ELEMENT.fullmatch(field.xml_name) or not field.target:
                 continue
             if (inner := (field.xml_name, describe(field.target))) not in seen:
                 seen.add(inner)

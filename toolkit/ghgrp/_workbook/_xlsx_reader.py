@@ -21,7 +21,7 @@ from openpyxl.utils.datetime import MAC_EPOCH, WINDOWS_EPOCH, from_excel
 
 from ghgrp._findings import ReportError
 from ghgrp._limits import MAX_UNZIPPED_BYTES
-from ghgrp._xml.container import ZIP_FAULTS
+from ghgrp_generator._zip import ZIP_FAULTS, open_zip
 
 from . import _numbers
 from ._grid import Percent, Raw, Sheet, Unreadable, refusal
@@ -50,7 +50,7 @@ def read(path: Path, data: bytes) -> list[Sheet]:
             "save it as .xlsx without one",
         )
     try:
-        with ZipFile(BytesIO(data)) as archive:
+        with open_zip(BytesIO(data)) as archive:
             if sum(part.file_size for part in archive.infolist()) > MAX_UNZIPPED_BYTES:
                 raise refusal(path, _TOO_LARGE)
             return _Workbook(path, archive).sheets()

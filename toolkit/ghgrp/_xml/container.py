@@ -4,9 +4,9 @@ import io
 import posixpath
 import re
 import zipfile
-import zlib
-from lzma import LZMAError
 from typing import NamedTuple
+
+from ghgrp_generator._zip import ZIP_FAULTS, open_zip
 
 from .._files import read_limited, too_large
 from .._findings import ReportError, refusal
@@ -19,17 +19,6 @@ _OTHER_FORMATS = {
     b"\x1f\x8b": "compressed with gzip. Unpack it first.",
     b"{\\rtf": "rich text (RTF). Save it as plain text.",
 }
-# zipfile raises all of these for damaged, encrypted or exotic archives.
-ZIP_FAULTS = (
-    zipfile.BadZipFile,
-    zlib.error,
-    LZMAError,
-    EOFError,
-    OSError,
-    OverflowError,
-    RuntimeError,
-    ValueError,
-)
 _ROOT = re.compile(rb"<(?:[\w.-]+:)?GHG[\s>]")
 
 
@@ -47,7 +36,7 @@ def unpack(data: bytes) -> Upload:
     if not data.startswith((b"PK\x03\x04", b"PK\x05\x06")):
         return Upload(data, None)
     try:
-        with zipfile.ZipFile(io.BytesIO(data)) as archive:
+        with open_zip(io.BytesIO(data)) as archive:
             return _from_zip(archive)
     except ReportError:
         raise

@@ -6,20 +6,22 @@ in namespaces. This walk runs only once it has refused a document.
 
 from collections import Counter
 from collections.abc import Iterator
+from itertools import chain, islice
 from typing import Any, NamedTuple
 
 from lxml import etree
 
+from .._findings import refusal
+from .._limits import MAX_FAULTS
 from .._model import Field, Shape, describe
 from .._model.lexical import XML_SPACE, quoted
 from .._model.shape import Unique
 from .._model.value import nearest_spelling
 from .._places import Address
 from .content import misplaced, occurrence_faults
+from .syntax import SCHEMA_HINTS, XSI
 from .uniqueness import repeats
 
-_XSI = "{http://www.w3.org/2001/XMLSchema-instance}"
-_HINTS = {f"{_XSI}schemaLocation", f"{_XSI}noNamespaceSchemaLocation"}
 _CALENDAR_KINDS = {"date", "dateTime", "time", "gYear"}
 
 
@@ -35,7 +37,12 @@ class Fault(NamedTuple):
 def diagnose(root: etree._Element, cls: type[Any]) -> list[Fault]:
     """List the faults, and prune from the tree whatever cannot be read."""
     shape = describe(cls)
-    return [*_element(root, shape, ()), *_repeats(root, shape, shape.unique, ())]
+    walk = chain(_element(root, shape, ()), _repeats(root, shape, shape.unique, ()))
+    faults = list(islice(walk, MAX_FAULTS + 1))
+    if len(faults) > MAX_FAULTS:
+        message = f"Stopped at {MAX_FAULTS:,} faults. The first: {faults[0].message}"
+        raise refusal(faults[0].code, message, faults[0].line)
+    return faults
 
 
 def local_name(tag: object) -> str:
@@ -133,14 +140,14 @@ def _attributes(
     by_tag = {field.tag: field for field in fields}
     misspelt = set()
     for tag in list(element.attrib):
-        if tag in by_tag or tag in _HINTS:
+        if tag in by_tag or tag in SCHEMA_HINTS:
             continue
         name = local_name(tag)
         meant = nearest_spelling(name, tuple(by_tag))
         misspelt.add(meant)
         fix = f"Write {meant}, without a prefix." if name == meant else "Remove it."
         fix = f"Did you mean {meant}?" if meant and name != meant else fix
-        name = f"xsi:{name}" if tag.startswith(_XSI) else name
+        name = f"xsi:{name}" if XSI in tag else name
         message = f"{local_name(element.tag)} has no attribute {name}. {fix}"
         lost = (*address, by_tag[meant].name) if meant else None
         yield Fault("schema-attribute", message, line, address, lost=lost)

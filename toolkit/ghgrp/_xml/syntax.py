@@ -6,13 +6,15 @@ from typing import Any
 from lxml import etree
 
 from .._findings import ReportError, refusal
-from .._limits import MAX_DEPTH
+from .._limits import MAX_DEPTH, MAX_ELEMENTS
 from .encoding import to_utf8
 
 _PROLOG = re.compile(rb"(?:\s++|<\?.*?\?>|<!--.*?-->)*+", re.DOTALL)
 _HTML = re.compile(rb"<(?:!doctype\s+)?html[\s>]", re.IGNORECASE)
 _BARE_AMPERSAND = re.compile(rb"&(?!#?\w+;)")
 _NAMESPACE = "http://www.ccdsupport.com/schema/ghg"
+XSI = "http://www.w3.org/2001/XMLSchema-instance"
+SCHEMA_HINTS = (f"{{{XSI}}}schemaLocation", f"{{{XSI}}}noNamespaceSchemaLocation")
 
 # With no DOCTYPE there is no entity to resolve; these settings are a second guard.
 SETTINGS: dict[str, Any] = {
@@ -55,6 +57,16 @@ def prepare(data: bytes) -> bytes:
             "the first tag, or use `ghgrp build` for CSV and JSON.",
             line,
         )
+    # Tiny elements cost far more memory than their bytes suggest.
+    if (
+        len(xml) > 4 * MAX_ELEMENTS
+        and xml.count(b"<") - xml.count(b"</") > MAX_ELEMENTS
+    ):
+        raise refusal(
+            "file-too-large",
+            f"The file has more elements than the limit of {MAX_ELEMENTS:,}, far more "
+            "than any real report. Check that it is the right file.",
+        )
     return xml
 
 
@@ -76,8 +88,7 @@ def _explain(kind: str, said: str, line: int, xml: bytes) -> ReportError:
     text = b"".join(xml.split(b"\n", line)[line - 1 : line])
     prefix = re.search(r"prefix (\S+)", said)
     if kind == "NS_ERR_UNDEFINED_NAMESPACE" and prefix:
-        uri = "http://www.w3.org/2001/XMLSchema-instance"
-        uri = uri if prefix[1] == "xsi" else _NAMESPACE
+        uri = XSI if prefix[1] == "xsi" else _NAMESPACE
         message = (
             f"The prefix '{prefix[1]}:' is not declared. "
             f'Add xmlns:{prefix[1]}="{uri}" to the first tag.'

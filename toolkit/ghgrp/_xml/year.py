@@ -6,7 +6,7 @@ from typing import Any
 
 from lxml import etree
 
-from .._bindings import Bindings, built_in_years, load_bindings
+from .._bindings import Bindings, built_in_year, built_in_years, load_bindings
 from .._findings import Finding, refusal
 from .._model import describe
 from .diagnosis import Fault
@@ -35,7 +35,7 @@ def built_in_for(xml: bytes) -> tuple[Bindings[Any], list[Finding]]:
 
 def from_other_years(fault: Fault, bindings: Bindings[Any]) -> Fault:
     """Say so if an unknown element belongs to the built-in schema of other years."""
-    if not fault.stranger or not bindings.GHG.__module__.startswith("ghgrp_bindings."):
+    if not fault.stranger or not built_in_year(bindings):
         return fault
     steps = tuple(step for step in fault.address if isinstance(step, str))
     years = _years_with(steps, fault.stranger)
