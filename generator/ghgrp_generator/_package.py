@@ -62,6 +62,7 @@ def check_replaceable(folder: Path) -> None:
 
 def write_package(files: dict[str, bytes], folder: Path) -> None:
     check_replaceable(folder)
+    folder.parent.mkdir(parents=True, exist_ok=True)
     hidden = f".{folder.name}.{uuid.uuid4().hex}"
     fresh, previous = folder.parent / f"{hidden}.new", folder.parent / f"{hidden}.old"
     try:

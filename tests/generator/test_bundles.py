@@ -140,6 +140,7 @@ def test_exit_statuses(tmp_path, run_cli):
     options = ("--out", tmp_path / "out", "--package", "package")
     assert run_cli("generate", tmp_path / "absent.zip", *options).exit_code == 2
     assert run_cli("generate", tmp_path).exit_code == 2
+    assert run_cli("generate", tmp_path, *options[:3], "a-b").exit_code == 2
     broken = run_cli("generate", tmp_path, *options)
     assert (broken.exit_code, "no master schema" in broken.stderr) == (1, True)
     good = run_cli("generate", write_folder(tmp_path / "good", GOOD), *options)

@@ -11,7 +11,9 @@ from .common import progress_bar
 def command(
     bundle: Annotated[
         Path | None,
-        typer.Argument(help="EPA's zip, its folder, or its GHG_Final*.xsd."),
+        typer.Argument(
+            metavar="[BUNDLE]", help="EPA's zip, its folder, or its GHG_Final*.xsd."
+        ),
     ] = None,
     out: Annotated[
         Path | None, typer.Option(help="The folder that gets the package.")
@@ -37,8 +39,15 @@ def command(
         raise typer.BadParameter(
             "give BUNDLE with --out and --package, and without --check or --year."
         )
+    from ghgrp_generator._errors import BundleError
+    from ghgrp_generator._package import package_folder
+
     from .._generate import generate
 
+    try:
+        package_folder(out, package)
+    except BundleError as error:
+        raise typer.BadParameter(str(error), param_hint="--package") from None
     with progress_bar(f"Generating {package} from {bundle}") as progress:
         folder = generate(bundle, out, package, progress=progress)
     typer.echo(f"Wrote {folder}")

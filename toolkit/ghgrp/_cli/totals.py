@@ -35,7 +35,7 @@ def command(
     ] = False,
     gwp: GwpOption = None,
 ) -> None:
-    """Recompute the totals from unit-level values, beside the stated ones.
+    """Recompute the totals, and show them beside the stated ones.
 
     Exits with 1 if a total cannot be computed. To fail on a wrong one, use `check`.
     """
