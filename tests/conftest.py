@@ -1,19 +1,54 @@
-"""Fixtures for EPA's reference files, which are read in place and never committed."""
+"""Hypothesis profiles, and fixtures for EPA's files, which are read in place."""
 
 import os
 from pathlib import Path
 
 import pytest
+from filelock import FileLock
+from hypothesis import HealthCheck, settings
 from lxml import etree
 
 ROOT = Path(__file__).resolve().parent.parent
+CACHE = ROOT / "build" / "test-cache"
+
+_UNTIMED = {"deadline": None, "suppress_health_check": [HealthCheck.too_slow]}
+settings.register_profile("quick", max_examples=100, derandomize=True, **_UNTIMED)
+settings.register_profile(
+    "thorough", max_examples=1000, derandomize=False, print_blob=True, **_UNTIMED
+)
+settings.load_profile("quick")
+
+
+def pytest_addoption(parser):
+    parser.addoption(
+        "--bindings",
+        metavar="PACKAGE",
+        help="check the properties on this generated package instead of EPA's v15.1",
+    )
+
+
+def pytest_terminal_summary(terminalreporter):
+    """Print the share of each schema's elements that the properties exercised."""
+    totals = {}
+    for report in terminalreporter.getreports("passed"):
+        if coverage := dict(report.user_properties).get("elements"):
+            name, *counts = coverage
+            totals.setdefault(name, []).append(counts)
+    if totals:
+        terminalreporter.section("elements exercised by the properties")
+    for name, rows in sorted(totals.items()):
+        by_chance, reached, declared = map(sum, zip(*rows, strict=True))
+        terminalreporter.line(
+            f"{name}: {reached} of {declared} ({reached * 1000 // declared / 10}%)"
+            + f", {by_chance} before aiming at the rest" * (by_chance < reached)
+        )
 
 
 @pytest.fixture(scope="session", autouse=True)
 def private_cache():
     """Keep generated bindings between runs, but out of the user's own cache."""
     with pytest.MonkeyPatch.context() as patch:
-        patch.setenv("GHGRP_CACHE_DIR", str(ROOT / "build" / "test-cache"))
+        patch.setenv("GHGRP_CACHE_DIR", str(CACHE))
         yield
 
 
@@ -42,7 +77,8 @@ def epa_schema(epa_bundle):
 def epa(epa_bundle, private_cache):
     import ghgrp
 
-    return ghgrp.load_bindings(epa_bundle)
+    with FileLock(CACHE.with_suffix(".lock")):  # one xdist worker generates for all
+        return ghgrp.load_bindings(epa_bundle)
 
 
 @pytest.fixture(scope="session")

@@ -5,7 +5,7 @@ elements. So a draw aims at a few of them. It builds the way there, spends an al
 of optional elements on their neighbourhood, and beyond that adds what is required.
 """
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from typing import Any, NamedTuple, TypeVar
 
 from hypothesis import strategies as st
@@ -88,11 +88,13 @@ class Builder:
             least = most = self._overrides.counts[field]
         elif most and 2 < most <= _LONGEST_FULL_LIST and self._chance(_RARELY):
             least = most
-        entries: list[Any] = []
-        while len(entries) < least or (
-            len(entries) != most and self._chance(_SOMETIMES if entries else _USUALLY)
-        ):
-            entries.append(self._entry(field, [] if entries else aims))
+        entries = [self._entry(field, [] if n else aims) for n in range(least)]
+        while len(entries) != most and self._allowance > 0:
+            least_throw = _SOMETIMES if entries else _USUALLY
+            entry = self._draw(_perhaps(least_throw, lambda: self._entry(field, [])))
+            if entry is None:
+                break
+            entries.append(entry)
         return entries
 
     def _entry(self, field: Field, aims: list[Route]) -> Any:
@@ -116,6 +118,12 @@ class Builder:
 
     def _chance(self, least_throw: int) -> bool:
         return self._allowance > 0 and self._draw(_DIE) >= least_throw
+
+
+@st.composite
+def _perhaps(draw: st.DrawFn, least_throw: int, build: Callable[[], Any]) -> Any:
+    """The throw and the entry are one draw, so that shrinking can drop them whole."""
+    return build() if draw(_DIE) >= least_throw else None
 
 
 def _leads_to(item: Field | Group, aims: Mapping[str, object]) -> bool:

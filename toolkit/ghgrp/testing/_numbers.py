@@ -35,16 +35,27 @@ _AWKWARD = (
 def awkward(value: Value) -> list[str]:
     """Spellings worth trying, whether or not the type allows them."""
     bounds = [at for name, at in value.facets.items() if name.endswith("clusive")]
-    return [*bounds, *_AWKWARD]
+    # Validators disagree on zeros past the last place allowed.
+    places = _most_places(value)
+    return [*bounds, *(t for t in _AWKWARD if len(t.partition(".")[2]) <= places)]
+
+
+def _most_digits(value: Value) -> int:
+    if value.kind == "double" and value.facets:
+        return _FLOAT_DIGITS
+    return min(int(value.facets.get("total_digits", MAX_DIGITS)), MAX_DIGITS)
+
+
+def _most_places(value: Value) -> int:
+    if value.kind == "integer":
+        return 0
+    allowed = int(value.facets.get("fraction_digits", MAX_DIGITS))
+    # The zero before the point counts towards our own limit.
+    return min(allowed, _most_digits(value), MAX_DIGITS - 1)
 
 
 def numbers(value: Value) -> st.SearchStrategy[Any]:
-    digits = min(int(value.facets.get("total_digits", MAX_DIGITS)), MAX_DIGITS)
-    if value.kind == "double" and value.facets:
-        digits = _FLOAT_DIGITS
-    most_places = min(int(value.facets.get("fraction_digits", digits)), digits)
-    # The zero before the point counts towards our own limit.
-    most_places = 0 if value.kind == "integer" else min(most_places, MAX_DIGITS - 1)
+    digits, most_places = _most_digits(value), _most_places(value)
 
     def scaled(most_digits: int, places: int, signed: bool) -> st.SearchStrategy[Any]:
         options = [

@@ -60,7 +60,16 @@ def strings(facets: Mapping[str, str], may_be_empty: bool) -> st.SearchStrategy[
     return (st.text(_CHARACTERS, max_size=_DRAWN_LENGTH) | awkward).map(fitted)
 
 
-def matching(pattern: str) -> st.SearchStrategy[str]:
+def patterned(value: Value) -> st.SearchStrategy[str]:
+    """Text that matches one pattern of a chain, cut or drawn out to an allowed length."""
+    texts = st.one_of([*map(_matching, reversed(value.patterns))])
+    if value.kind != "string":
+        return texts
+    least, most = _lengths(value.facets, 0)
+    return texts.map(lambda text: text[:most].ljust(least, text[-1:] or "x"))
+
+
+def _matching(pattern: str) -> st.SearchStrategy[str]:
     regex = translate_pattern(
         pattern, back_references=False, lazy_quantifiers=False, anchors=False
     )
@@ -74,7 +83,7 @@ def matching(pattern: str) -> st.SearchStrategy[str]:
 
 def of_rare_kind(value: Value) -> st.SearchStrategy[str]:
     if value.kind in _RARE_FORMS:
-        return matching(_RARE_FORMS[value.kind])
+        return _matching(_RARE_FORMS[value.kind])
     least, most = _lengths(value.facets, 1)
     most = min(most, least + _DRAWN_LENGTH)
     if value.kind.endswith("Binary"):  # their lengths count octets

@@ -53,7 +53,7 @@ def _strategy(value: Value, may_be_empty: bool = True) -> st.SearchStrategy[Any]
     special = [value.default] if value.default else []
     spellings: st.SearchStrategy[str]
     if value.patterns:
-        spellings = _text.matching(value.patterns[-1])  # the narrowest of a chain
+        spellings = _text.patterned(value)
     elif value.members:
         spellings = st.one_of([_strategy(m).map(m.format) for m in value.members])
     elif value.kind in _numbers.KINDS:
