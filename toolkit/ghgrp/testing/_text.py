@@ -36,7 +36,8 @@ _AWKWARD = (
     "None",
     "xsi:nil xsi:type",
 )
-_UNFIT = {"replace": r"[\t\r\n]", "collapse": r"[\t\r\n]|^ | \Z|(?<= ) "}
+# Some validators take any Unicode space for one of XML's.
+_UNFIT = {"replace": r"[^\S ]", "collapse": r"[^\S ]|^ | \Z|(?<= ) "}
 _MONTH, _DAY = "(0[1-9]|1[0-2])", "(0[1-9]|1[0-9]|2[0-8])"
 _RARE_FORMS = {
     "duration": r"-?P[0-9]{1,2}Y([0-9]M)?([0-9]{1,2}D)?(T[0-9]H([0-9]M)?([0-9]S)?)?",
