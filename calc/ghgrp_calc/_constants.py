@@ -7,6 +7,8 @@ from ._figure import Term
 from ._inputs import Number, number
 
 KG_PER_TON = 1000
+# In t/scm, generously: at standard conditions methane has 0.0007 and butane 0.0025.
+LIGHTEST_CO2_STREAM, HEAVIEST_CO2_STREAM = Decimal("0.0005"), Decimal("0.005")
 _MOLAR_VOLUMES = {Decimal(68): Decimal("849.5"), Decimal(60): Decimal("836.6")}
 
 

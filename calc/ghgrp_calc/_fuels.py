@@ -65,6 +65,13 @@ def rows_named(fuel: str, year: int) -> list[Row]:
     ]
 
 
+def is_biomass(fuel: str, year: int) -> bool:
+    """Whether the fuel is sure to be biogenic, wholly or in large part."""
+    groups = {row.group for row in rows_named(fuel, year)}
+    is_waste = fuel == "Municipal Solid Waste"
+    return is_waste or (bool(groups) and groups <= set(tables.BIOMASS))
+
+
 def _row(fuel: str, year: int, needed: Callable[[Row], object]) -> Row:
     """A name's row. Of two, either will do if they agree on what is needed."""
     rows = rows_named(str(fuel), year)

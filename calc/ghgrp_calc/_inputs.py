@@ -83,12 +83,22 @@ def number(name: str, value: object, bounds: Bounds = AMOUNT) -> Decimal:
     return result
 
 
+def _in_unit(name: str, value: object, unit: str, bounds: Bounds) -> Decimal:
+    """A number, unless it is another equation's result in a different unit."""
+    if isinstance(value, Figure) and unit and value.unit not in ("", unit):
+        raise CalculationError(
+            f"{name}: expected a figure in {unit}, got the result of {value.equation},"
+            f" which is in {value.unit}; convert it"
+        )
+    return number(name, value, bounds)
+
+
 def given(
     name: str, value: object, unit: str, bounds: Bounds = AMOUNT
 ) -> Term[Decimal]:
     """One checked number."""
     figure = value if isinstance(value, Figure) else None
-    return Term(name, number(name, value, bounds), unit, figure=figure)
+    return Term(name, _in_unit(name, value, unit, bounds), unit, figure=figure)
 
 
 def listed(name: str, values: object) -> list[object]:
@@ -102,12 +112,17 @@ def listed(name: str, values: object) -> list[object]:
     return list(values)
 
 
-def periods(name: str, values: Series, unit: str, count: Count | None) -> Periods:
+def periods(
+    name: str, values: Series, unit: str, count: Count | None, bounds: Bounds = AMOUNT
+) -> Periods:
     """The amount in each period."""
     items = listed(name, values)
     if count and len(items) not in count[0]:
         raise CalculationError(f"{name}: expected {count[1]}, got {len(items)}")
-    amounts = (number(f"{name}, period {n}", item) for n, item in enumerate(items, 1))
+    amounts = (
+        _in_unit(f"{name}, period {n}", item, unit, bounds)
+        for n, item in enumerate(items, 1)
+    )
     return Term(name, tuple(amounts), unit)
 
 
@@ -138,7 +153,7 @@ def sampled(
                 " measure it or substitute it as the subpart prescribes"
             )
         else:
-            samples.append(number(place, item, bounds))
+            samples.append(_in_unit(place, item, unit, bounds))
     return Term(name, tuple(samples), unit, source=getattr(values, "remark", ""))
 
 

@@ -21,6 +21,7 @@ from ._inputs import (
     FRACTION,
     PERCENT,
     POSITIVE,
+    Bounds,
     Number,
     Periods,
     Series,
@@ -51,6 +52,8 @@ _CH4_FACTOR = Term("EF", Decimal(FUEL_GAS.ch4), "kg CH4/mmBtu", "Table C-2, fuel
 _N2O_FACTOR = Term("EF", Decimal(FUEL_GAS.n2o), "kg N2O/mmBtu", "Table C-2, fuel gas")
 # An analysis that was not normalised may add up to a little over 100%.
 _MOST_PERCENT = 101
+# No flare burns this much in a year: such a value is in scf.
+_MILLION_SCF = Bounds("million scf (not scf), from 0 to 100000", high=100_000)
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -162,7 +165,9 @@ def heat_content_co2(
     *, volume_million_scf: Series, hhv_btu_per_scf: Series | Number
 ) -> Figure:
     """Equation Y-2, 40 CFR 98.253(b)(1)(ii)(B)."""
-    volume = periods("volume_million_scf", volume_million_scf, "million scf", DAYS)
+    volume = periods(
+        "volume_million_scf", volume_million_scf, "million scf", DAYS, _MILLION_SCF
+    )
     hhv = sampled("hhv_btu_per_scf", hhv_btu_per_scf, "Btu/scf", AMOUNT, of=volume)
     mmbtu = sum_of_products(volume, hhv)
     return emissions(
@@ -192,7 +197,10 @@ def estimated_co2(
     events need `standard_temperature_f`.
     """
     normal = given(
-        "normal_volume_million_scf", normal_volume_million_scf, "million scf"
+        "normal_volume_million_scf",
+        normal_volume_million_scf,
+        "million scf",
+        _MILLION_SCF,
     )
     hhv = given("hhv_btu_per_scf", hhv_btu_per_scf, "Btu/scf")
     volume = periods("event_volume_scf", event_volume_scf, "scf", None)

@@ -5,9 +5,11 @@ enters the equations, and the report, as a fraction.
 """
 
 from collections.abc import Iterable
+from dataclasses import replace
 from decimal import Decimal
 from typing import Final
 
+from ._constants import HEAVIEST_CO2_STREAM
 from ._figure import Figure, equation
 from ._gases import CO2, TONS, add, emissions, rounded_parts
 from ._inputs import (
@@ -66,6 +68,12 @@ def volume_meter_co2(
     volume = periods("volume_scm", volume_scm, "scm", QUARTERS)
     name = "density_metric_tons_per_scm"
     density = sampled(name, density_metric_tons_per_scm, "t/scm", POSITIVE, of=volume)
+    if max(density.value) > HEAVIEST_CO2_STREAM:
+        caution = (
+            f"a density above {HEAVIEST_CO2_STREAM} t/scm is too high for a gas at"
+            " standard conditions; if it is in kg/scm, divide it by 1000"
+        )
+        density = replace(density, caution=caution)
     share = sampled("co2_fraction", co2_fraction, "", FRACTION, of=volume)
     return emissions(
         CO2,

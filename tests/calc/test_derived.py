@@ -103,6 +103,8 @@ def test_a_value_written_on_the_way_enters_the_later_ones():
         (308, None, 308, True),
         (28, None, 28, True),
         (99, None, 308, False),
+        (25, None, 28, False),  # The option, with the potential of 2023.
+        (275, None, 308, False),
         (28, False, 308, False),
         (308, True, 28, False),
         (None, lambda row: row.fuel_type == "Lignite", 28, False),

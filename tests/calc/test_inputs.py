@@ -7,6 +7,7 @@ import pytest
 
 import ghgrp_calc as calc
 from ghgrp_calc import ammonia, combustion, electricity, flares, lime, petrochemicals
+from ghgrp_calc.suppliers import volume_meter_co2
 
 from .cases import CASES, WOOD, months, stream
 
@@ -35,6 +36,7 @@ def test_every_number_is_checked_and_named(case, name):
     refused += [] if name in SIGNED else [-1]
     refused += [85] if name.endswith(("fraction", "per_gallon")) else []
     refused += [101] if name.endswith("percent") else []
+    refused += [2_500_000] if name.endswith("million_scf") else []
     for bad in refused:
         with pytest.raises(calc.CalculationError, match=rf"^{name}\b.*expected"):
             case.function(**with_value(case, name, bad))
@@ -43,6 +45,23 @@ def test_every_number_is_checked_and_named(case, name):
 @pytest.mark.parametrize("value", [1.1023, "1.1023", " 1.1023 ", Decimal("11023e-4")])
 def test_a_number_may_come_in_any_exact_form(value):
     assert electricity.metric_tons_co2(short_tons=value).unrounded == 1
+
+
+def test_a_figure_in_another_unit_is_refused():
+    short_tons = electricity.low_mass_emissions_co2(fuel="oil", heat_input_mmbtu=1000)
+    assert str(electricity.metric_tons_co2(short_tons=short_tons).rounded) == "73.5"
+    with pytest.raises(calc.CalculationError, match=r"item 1: .* in t, .* short tons"):
+        calc.roll_up(gas="CO2", metric_tons=[short_tons])
+    rate = electricity.wet_cems_co2_rate(co2_percent=10, flow_scf_per_hour=10**6)
+    with pytest.raises(calc.CalculationError, match=r"in t/h, .* in short tons/h"):
+        combustion.cems_co2(metric_tons_per_hour=[rate], operating_fraction=1)
+
+
+def test_a_density_in_kilograms_warns():
+    with pytest.warns(calc.CalculationWarning, match="divide it by 1000"):
+        volume_meter_co2(
+            volume_scm=[1] * 4, density_metric_tons_per_scm="1.868", co2_fraction=1
+        )
 
 
 def refusal(message, function, **arguments):

@@ -55,6 +55,7 @@ def test_suppliers(sample, name):
 
 
 @pytest.mark.parametrize("name", [*EMITTERS, *SUPPLIERS])
+@pytest.mark.filterwarnings("ignore:a density above")  # The samples' are made up.
 def test_a_filled_sample_passes_a_recomputation(sample, bindings, name):
     report = sample(name)
     before = ghgrp.dumps(report)

@@ -4,19 +4,19 @@ from collections.abc import Callable, Iterator
 from dataclasses import replace
 from decimal import Decimal
 from functools import partial
-from itertools import chain
 from typing import Any, TypeAlias
 
-from .._arithmetic import last_place, round_half_up
+from .._arithmetic import last_place, round_half_up, show
 from .._figure import Term
-from .._fuel_tables import BIOMASS, COAL, Group
-from .._fuels import rows_named
+from .._fuel_tables import COAL, COAL_OPTION_CH4, Group
+from .._fuels import is_biomass, rows_named
 from .._gases import (
     BIOGENIC_CO2,
     CH4,
     CO2,
     CO2E,
     N2O,
+    POTENTIAL_YEARS,
     TONS,
     emissions,
     places_of,
@@ -62,13 +62,6 @@ def _fuel_label(unit: str, row: FuelRow, gas: str) -> str:
 def _groups(row: FuelRow, year: int) -> set[Group | None]:
     """The rows of Table C-2 that the fuel may belong to."""
     return {found.group for found in rows_named(str(row.fuel_type), year)}
-
-
-def _is_biomass(row: FuelRow, year: int) -> bool:
-    """Whether the fuel is sure to be biogenic, wholly or in large part."""
-    groups = _groups(row, year)
-    is_waste = row.fuel_type == "Municipal Solid Waste"
-    return is_waste or (bool(groups) and groups <= set(BIOMASS))
 
 
 def _metric_tons(name: str, unit: GeneratingUnit) -> Total | None:
@@ -122,24 +115,32 @@ def _fuel_co2e(
         ]
 
         masses = [f.unrounded / potential(gas, year).value for f in figures]
-        ranges = [_honest_co2e(mass, gas, year) for mass in masses]
-        # The coal option is taken only on evidence: the stated value fits it alone.
+
+        def ranges_in(tried: int) -> Iterator[Range]:
+            return (r for mass in masses for r in _honest_co2e(mass, gas, tried))
+
+        # The coal option is taken only on evidence: the stated value fits it alone,
+        # if need be with the potentials of another year.
         fitting = (
-            f for f, r in zip(figures, ranges, strict=True) if fits_any(stated, r)
+            figure
+            for tried in (year, *POTENTIAL_YEARS)
+            for figure, mass in zip(figures, masses, strict=True)
+            if fits_any(stated, _honest_co2e(mass, gas, tried))
         )
         total = Total(
             label=label,
             stated=stated,
             figure=replace(next(fitting, figures[0]), name=label),
-            accepted=tuple(chain(*ranges)),
+            accepted=tuple(ranges_in(year)),
         )
-        return other_potentials_hint(
-            total,
-            year,
-            lambda other: (
-                r for mass in masses for r in _honest_co2e(mass, gas, other)
-            ),
-        )
+        if either and stated is not None and not total.agrees:
+            hint = (
+                f"With the {COAL_OPTION_CH4} kg/mmBtu that the energy industry may use"
+                f" for coal, it is {show(figures[1].rounded)}. Correct it, or the heat"
+                " input."
+            )
+            total = replace(total, hint=hint)
+        return other_potentials_hint(total, year, ranges_in)
 
     return attempt(label, compute)
 
@@ -162,7 +163,8 @@ def _count_co2(ledger: Ledger, name: str, unit: GeneratingUnit, year: int) -> No
         label = f"biogenic CO2 of {name}"
         biogenic = unit_value(unit, _BIOGENIC, label, BIOGENIC_CO2)
         burns_biomass = any(
-            _is_biomass(row, year) for row in unit.electricity_fuel_details
+            is_biomass(str(row.fuel_type), year)
+            for row in unit.electricity_fuel_details
         )
         if biogenic is not None:
             ledger.add(name, BIOGENIC_CO2, biogenic)
@@ -210,8 +212,9 @@ def _count_fuels(
                 gas,
             )
         elif not attributed:
+            inputs = "the heat input" if len(groups) == 1 else ""
             with ledger.counting(gas):
-                required(None, _fuel_label(name, row, gas), "the heat input")
+                required(None, _fuel_label(name, row, gas), inputs)
 
 
 def _mass_of(

@@ -75,12 +75,14 @@ def _by_volume(name: str, meter: Meter) -> Figure:
     shares = _quarterly(quarters, field, label, SHARE, FRACTION, flows=flows)
     label = f"density of {name}"
     densities = _quarterly(quarters, "density_of_co2", label, DENSITY, flows=flows)
-    try:
-        return volume_meter_co2(
-            volume_scm=flows, density_metric_tons_per_scm=densities, co2_fraction=shares
-        )
-    except CalculationError as error:
-        raise CalculationError(f"{name}: {error}") from None
+    for quarter, flow, density in zip(quarters, flows, densities, strict=True):
+        if flow and not density:
+            raise CalculationError(
+                f"{quarter.quarter_name} {label} is 0, though gas flowed; correct it"
+            )
+    return volume_meter_co2(
+        volume_scm=flows, density_metric_tons_per_scm=densities, co2_fraction=shares
+    )
 
 
 def _meter_co2(name: str, meter: Meter) -> Total | None:

@@ -48,6 +48,10 @@ _SIDE_OF = {name: side for side, names in _SIDES.items() for name in names.split
 _QUANTITY = "gh_gas_quantity"
 
 
+def side_of(subpart: str) -> Side:
+    return _SIDE_OF.get(subpart, "unknown")
+
+
 def _gas_of(entry: GasTotal) -> str:
     """An entry's gas. What is called Other never passes for a gas of Table A-1."""
     name = gas_key(entry.gh_gas_name or "an unnamed gas")
@@ -102,7 +106,7 @@ def _as_stated(ledger: Ledger, gas: str, entries: list[GasTotal]) -> Total:
     with ledger.counting(gas):
         mass = unit_value(entries[0], _QUANTITY, label, gas, bounds=SIGNED)
         mass = required(mass, label)
-        if mass.value < 0 and _SIDE_OF.get(ledger.subpart) == "direct":
+        if mass.value < 0 and side_of(ledger.subpart) == "direct":
             caution = f"Subpart {ledger.subpart}: {label} is negative; check it"
             mass = replace(mass, caution=caution)
         ledger.add(None, gas, mass)
@@ -198,7 +202,7 @@ def subpart_totals(
     }
     gases |= {gas: _as_stated(ledger, gas, entries) for gas, entries in listed.items()}
     co2e, contributions = _co2e(ledger, gases, year, supplied)
-    side = _SIDE_OF.get(ledger.subpart, "unknown")
+    side = side_of(ledger.subpart)
     if side == "neither":
         ledger.note("e-GGRT counts it in no facility total")
     return SubpartTotals(
