@@ -7,14 +7,37 @@ import zipfile
 import pytest
 
 import ghgrp
-from ghgrp._rules import RULES
+from ghgrp._places import Places
+from ghgrp._rules import RULES, apply
 from ghgrp_bindings import ry2016, ry2024
-from tests.rules import cases_arithmetic, cases_common, cases_d_g_s, cases_pp, cases_x
-from tests.rules.editing import EXAMPLES, SUBPARTS, drop, edited, in_year, put
+from tests.rules import (
+    cases_arithmetic,
+    cases_common,
+    cases_d_g_s,
+    cases_doubts,
+    cases_pp,
+    cases_x,
+)
+from tests.rules.editing import (
+    EXAMPLES,
+    SUBPARTS,
+    attribute,
+    drop,
+    edited,
+    in_year,
+    put,
+)
 
 CASES = [
     case
-    for module in (cases_common, cases_d_g_s, cases_x, cases_pp, cases_arithmetic)
+    for module in (
+        cases_common,
+        cases_d_g_s,
+        cases_x,
+        cases_pp,
+        cases_arithmetic,
+        cases_doubts,
+    )
     for case in module.CASES
 ]
 CODES = {rule.code for rule in RULES}
@@ -104,3 +127,14 @@ def test_a_finding_points_at_its_element(check):
         "/MonthlyDetails[May]/OtherProductFeedStockDetails/CarbonContent"
     )
     assert "<TotalNumberofSSMEvents>-1<" in lines[negative.line - 1]
+
+
+def test_an_ignored_error_does_not_hide_that_a_total_is_unchecked():
+    mislabelled = attribute("AnnualCO2Emission", massUOM="Short Tons")
+    report = ghgrp.loads(edited("g", mislabelled))
+    assert [f.code for f in apply(report, Places(report))] == ["unit-of-measure"]
+    _, unchecked = apply(report, Places(report), ignored={"unit-of-measure"})
+    assert (unchecked.code, "Short Tons" in unchecked.message) == (
+        "total-unchecked",
+        True,
+    )

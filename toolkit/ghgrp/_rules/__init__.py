@@ -1,6 +1,6 @@
 """The requirements that EPA's instructions state in prose, as rules over a report."""
 
-from collections.abc import Iterable
+from collections.abc import Container, Iterable
 from decimal import localcontext
 from itertools import starmap
 
@@ -17,9 +17,16 @@ __all__ = ["RULES", "Guidance", "apply", "fill_prescribed", "guidance"]
 
 
 def apply(
-    report: object, places: Places, attachments: Iterable[str] | None = None
+    report: object,
+    places: Places,
+    attachments: Iterable[str] | None = None,
+    ignored: Container[str] = (),
 ) -> list[Finding]:
-    """Every finding of every rule. `attachments` names the files in the upload zip."""
+    """Every finding of every rule. `attachments` names the files in the upload zip.
+
+    `ignored` holds the codes that the caller will drop. Such an error cannot stand in
+    for the warning that a figure went unchecked.
+    """
     names = None if attachments is None else frozenset(map(base_name, attachments))
     findings: list[Finding] = []
     with localcontext(EXACT):
@@ -27,7 +34,8 @@ def apply(
             start = len(findings)
             visit(facility, fields_of(FACILITY), findings.append)
             has_errors = places.is_damaged(report) or any(
-                finding.severity == "error" for finding in findings[start:]
+                finding.severity == "error" and finding.code not in ignored
+                for finding in findings[start:]
             )
             findings += starmap(finding_of, wrong_figures(facility, has_errors))
     return findings

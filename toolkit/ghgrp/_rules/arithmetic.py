@@ -12,7 +12,7 @@ from ghgrp._model import describe, is_model
 from ghgrp._rules.node import Node
 from ghgrp._rules.rule import Fault, Rule
 from ghgrp._rules.wording import figure
-from ghgrp_calc import Derived, derived_values, round_emissions
+from ghgrp_calc import Derived, Figure, derived_values, round_emissions
 
 _ROLL_UP = "D section 5.0, G section 6.0, S section 6.0, X section 6.0, PP section 10.0"
 _SHORT_TONS = "AnnualCO2EmissionsMonitoredLocationShortTons"
@@ -89,11 +89,17 @@ CONVERSION = Rule(
 )
 UNCHECKED = Rule(
     "total-unchecked",
-    "Each facility total can be computed, unless an error already says why not.",
+    "Each stated figure can be recomputed, unless an error already says why not.",
     _ROLL_UP,
     "warning",
 )
-RULES = (*(rule for rule, _ in _KINDS.values()), CONVERSION, UNCHECKED)
+UNCONFIRMED = Rule(
+    "factor-unconfirmed",
+    "The factors that the figures were checked with are confirmed for the year.",
+    "Tables A-1 and C-2 of Part 98",
+    "warning",
+)
+RULES = (*(rule for rule, _ in _KINDS.values()), CONVERSION, UNCHECKED, UNCONFIRMED)
 
 
 def wrong_figures(facility: Node, has_errors: bool) -> Iterator[tuple[Rule, Fault]]:
@@ -105,9 +111,12 @@ def wrong_figures(facility: Node, has_errors: bool) -> Iterator[tuple[Rule, Faul
         if _lost_an_input(subpart)
         for total in subpart.each("GHGasInfoDetails")
     }
+    doubts: dict[str, None] = {}
     for derived in derived_values(
         SimpleNamespace(facility_site_information=[facility.obj])
     ):
+        if derived.figure and derived.kind in ("fuel_co2e", "facility_total"):
+            doubts |= dict.fromkeys(_doubts_about_factors(derived.figure))
         if (
             derived.stated is None
             or derived.agrees
@@ -121,9 +130,19 @@ def wrong_figures(facility: Node, has_errors: bool) -> Iterator[tuple[Rule, Faul
         element = describe(type(owner.obj)).by_name[derived.field].xml_name
         if derived.value is not None:
             yield _disagreement(derived, derived.stated, derived.value, owner, element)
-        elif derived.kind == "facility_total" and not has_errors:
+        elif derived.kind != "subpart_total" and not has_errors:
             message = f"{element} could not be checked. {derived.problems[0]}."
             yield UNCHECKED, Fault(owner, message, element=element)
+    for doubt in doubts:
+        yield UNCONFIRMED, Fault(facility, f"{doubt}.", element="ReportingYear")
+
+
+def _doubts_about_factors(result: Figure) -> Iterator[str]:
+    """Cautions about inputs are left to the rules that can name their element."""
+    yield from (factor.caution for factor in result.factors if factor.caution)
+    for term in result.inputs:
+        if term.figure:
+            yield from _doubts_about_factors(term.figure)
 
 
 def _disagreement(

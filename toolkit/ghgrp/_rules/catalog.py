@@ -11,6 +11,7 @@ from ghgrp._rules import (
     envelope,
     flare_gases,
     flares,
+    fuel_doubts,
     gases,
     mass_balance,
     monitoring,
@@ -26,8 +27,9 @@ from ghgrp._rules.rule import Check, Rule
 from ghgrp._rules.table import Entry, Path, Table, matches
 
 _MODULES = (
-    *(envelope, gases, entries, monitoring, subpart_d, subpart_g, subpart_s),
-    *(subpart_x, mass_balance, attachments, flares, flare_gases, subpart_pp, end_uses),
+    *(envelope, gases, entries, monitoring, subpart_d, fuel_doubts, subpart_g),
+    *(subpart_s, subpart_x, mass_balance, attachments, flares, flare_gases),
+    *(subpart_pp, end_uses),
 )
 
 TABLES: tuple[Table, ...] = tuple(

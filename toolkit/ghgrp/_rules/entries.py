@@ -10,7 +10,7 @@ _MONTHS = (
     *("January", "February", "March", "April", "May", "June", "July"),
     *("August", "September", "October", "November", "December"),
 )
-_QUARTERS = ("First Quarter", "Second Quarter", "Third Quarter", "Fourth Quarter")
+QUARTERS = ("First Quarter", "Second Quarter", "Third Quarter", "Fourth Quarter")
 
 # Each list of periods by its parent, with the element that names the period.
 _PERIODS = {
@@ -84,7 +84,7 @@ def _months_covered(facility: Node) -> tuple[str, ...]:
 ).at(*_PERIODS)
 def period_missing(node: Node) -> Iterator[Fault]:
     elements, key = _PERIODS[node.name]
-    wanted: tuple[str, ...] = _QUARTERS
+    wanted: tuple[str, ...] = QUARTERS
     if key == "MonthName":
         wanted = node.above("FacilitySiteInformation").once(_months_covered)
     for element in elements:

@@ -19,9 +19,7 @@ from ghgrp._rules.vocabulary import (
 )
 from ghgrp._rules.wording import figure, iso
 from ghgrp_calc._editions import FIRST_YEAR
-
-_SUPPLIERS = {f"sub_part_{name}" for name in ("ll", "mm", "nn", "oo", "pp", "qq")}
-_IN_NO_TOTAL = {"sub_part_rr", "sub_part_uu"}
+from ghgrp_calc._report.subparts import side_of
 
 FACILITY_DETAILS = Rule(
     "facility-details",
@@ -31,11 +29,16 @@ FACILITY_DETAILS = Rule(
 )
 
 
-def _subparts(facility: Node) -> set[str]:
+def _sides(facility: Node) -> set[str]:
+    """The facility totals that the report's subparts count in."""
     information = facility.get("SubPartInformation")
     if information is None:
         return set()
-    return {f.name for f in fields(information) if getattr(information, f.name)}
+    return {
+        side_of(f.name.removeprefix("sub_part_").upper())
+        for f in fields(information)
+        if getattr(information, f.name)
+    }
 
 
 def _is_private(company: Node) -> bool | None:
@@ -51,11 +54,11 @@ def _expected(when: Condition | None = None) -> Row:
 
 _EMITS = Condition(
     "the report has a direct emitter's subpart",
-    lambda facility: bool(_subparts(facility) - _SUPPLIERS - _IN_NO_TOTAL),
+    lambda facility: bool(_sides(facility) & {"direct", "unknown"}),
 )
 _SUPPLIES = Condition(
     "the report has a supplier's subpart",
-    lambda facility: bool(_subparts(facility) & _SUPPLIERS),
+    lambda facility: "supplier" in _sides(facility),
 )
 _PRIVATE = Condition("the parent is not 'U.S. Government'", _is_private)
 
@@ -112,7 +115,7 @@ def one_facility(facility: Node) -> Iterator[Fault]:
     "Introduction to each instruction",
 ).at("FacilitySiteDetails")
 def no_subpart(facility: Node) -> Iterator[Fault]:
-    if not _subparts(facility) and not facility.is_damaged("SubPartInformation"):
+    if not _sides(facility) and not facility.is_damaged("SubPartInformation"):
         yield Fault(
             facility,
             "The report has no subpart. Add every subpart that applies to the facility "

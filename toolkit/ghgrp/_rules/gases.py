@@ -6,6 +6,7 @@ from ghgrp._rules.conditions import equals
 from ghgrp._rules.entries import repeats
 from ghgrp._rules.node import Node
 from ghgrp._rules.rule import Fault, Rule
+from ghgrp._rules.subpart_pp import DOES_NOT_TRADE
 from ghgrp._rules.table import Table
 from ghgrp._rules.vocabulary import (
     IN_METRIC_TONS,
@@ -18,7 +19,8 @@ from ghgrp._rules.vocabulary import (
     one_of,
     rounded,
 )
-from ghgrp._rules.wording import quoted, series
+from ghgrp._rules.wording import figure, quoted, series
+from ghgrp_calc._report.subparts import side_of
 
 CO2, BIOGENIC_CO2 = "Carbon Dioxide", "Biogenic Carbon dioxide"
 CH4, N2O = "Methane", "Nitrous Oxide"
@@ -109,3 +111,31 @@ def gas_repeated(subpart: Node) -> Iterator[Fault]:
             "Keep one GHGasInfoDetails for each gas.",
             element="GHGasName",
         )
+
+
+@Rule(
+    "negative-total",
+    "The total of another emitting subpart, or of CO2 captured or extracted, is not "
+    "negative.",
+    "98.3(c)(4), Equation PP-3b",
+    "warning",
+).at("GHGasInfoDetails")
+def negative_total(total: Node) -> Iterator[Fault]:
+    mass, subpart = total.number("GHGasQuantity"), total.parent
+    if mass is None or mass >= 0 or subpart is None:
+        return
+    if subpart.name == "SubPartPP" and DOES_NOT_TRADE.holds(subpart):
+        advice = "Check the meters, and which of them are 'DownStream'"
+    elif (
+        subpart.name not in SUBPARTS
+        and side_of(subpart.name.removeprefix("SubPart")) == "direct"
+    ):
+        advice = "Check its sign, and the figures that it comes from"
+    else:
+        return
+    yield Fault(
+        total,
+        f"The total of {total.get('GHGasName')} is {figure(mass)}, which lowers the "
+        f"facility's total. {advice}.",
+        element="GHGasQuantity",
+    )

@@ -1,8 +1,9 @@
 """CEMS monitoring locations, which subparts G and X describe alike."""
 
 from collections.abc import Iterator
+from decimal import Decimal
 
-from ghgrp._rules.entries import UNIT_NAME
+from ghgrp._rules.entries import QUARTERS, UNIT_NAME
 from ghgrp._rules.node import Node
 from ghgrp._rules.requirements import OneOf, Row
 from ghgrp._rules.rule import Fault, Rule, Years
@@ -45,6 +46,7 @@ _LAYOUT = {
     ),
 }
 _HOLDERS = ("SubPartG", "SubPartX/CEMSDetails")
+_ROUNDING_OF_QUARTERS = Decimal("0.2")
 
 
 def location_tables(pattern: str, source: str, **own_rows: Row) -> tuple[Table, ...]:
@@ -141,3 +143,29 @@ def substituted_hours(location: Node) -> Iterator[Fault]:
                 "TotalSourceOperatingHours. Correct one of them.",
                 element=path,
             )
+
+
+@Rule(
+    "location-slipstream",
+    "CO2 beyond a location's quarters is its slipstream, which cannot be recomputed.",
+    "G Table 8, X Table 9, 98.33(a)(4)(viii)",
+    "warning",
+).at("SubPartG/Tier4CEMSDetails", "XTier4CEMSDetails")
+def slipstream(location: Node) -> Iterator[Fault]:
+    element = "AnnualCO2EmissionsMeasuredByCEMS"
+    annual = location.number(element)
+    if annual is None or location.get("SlipStreamIndicator") != "Y":
+        return
+    quarters = [
+        mass
+        for quarter in location.each("Tier4QuarterDetails")
+        if (mass := quarter.number("CumulativeCO2MassEmissions")) is not None
+    ]
+    excess = annual - sum(quarters)
+    if len(quarters) == len(QUARTERS) and excess > _ROUNDING_OF_QUARTERS:
+        yield Fault(
+            location,
+            f"{element} is {figure(excess)} more than the four quarters. That is taken "
+            "as the slipstream, unchecked. Compare it with the slipstream's calculation.",
+            element=element,
+        )

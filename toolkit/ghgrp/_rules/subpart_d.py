@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from ghgrp._rules.conditions import Condition, equals, given
+from ghgrp._rules.conditions import Condition, equals, given, not_zero
 from ghgrp._rules.entries import repeats
 from ghgrp._rules.monitoring import SUBSTITUTED_HOURS
 from ghgrp._rules.node import Node
@@ -117,7 +117,10 @@ TABLES = (
         # For 2010 biogenic CO2 could stay in the total (98.3(c)(12)).
         AnnualCO2EmissionsAllBiomassFuelsCombined=required(years=Years(2011))
         + CO2_TONS,
-        ElectricityFuelDetails=REQUIRED,
+        # A unit that stood idle all year burned no fuel.
+        ElectricityFuelDetails=required(
+            not_zero("AnnualCO2EmissionsMonitoredLocationShortTons")
+        ),
         CEMSDetails=_details_of("CEMS"),
         AppendixGEquationG4=_details_of("Appendix G, Equation G-4"),
         AppendixGEquationG1=_details_of("Appendix G, Equation G-1"),

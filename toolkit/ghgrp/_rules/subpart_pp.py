@@ -30,6 +30,7 @@ from ghgrp._rules.vocabulary import (
     unit,
 )
 from ghgrp._rules.wording import figure
+from ghgrp_calc._constants import HEAVIEST_CO2_STREAM, LIGHTEST_CO2_STREAM
 from ghgrp_calc.suppliers import CO2_DENSITY
 
 _FM1, _FM2, _FM3 = "Flow Meters 1", "Flow Meters 2", "Flow Meters 3"
@@ -64,7 +65,7 @@ MEASUREMENT = Rule(
 )
 DENSITY = Rule(
     "pp-density",
-    "Concentrations by volume go with the density of 0.001868, and say so.",
+    "A flow has a density: with concentrations by volume, the rule's 0.001868, named so.",
     "PP Table 10",
 )
 
@@ -219,12 +220,18 @@ def upstream_meter(subpart: Node) -> Iterator[Fault]:
 
 @DENSITY.at("VolumeDetails")
 def required_density(quarter: Node) -> Iterator[Fault]:
-    if quarter.above("MeterDetails").get("MassorVolume") != _BY_VOLUME:
-        return
+    basis = quarter.above("MeterDetails").get("MassorVolume")
     density = quarter.number("DensityofCO2")
     if density is None or quarter.number("VolumetricFlowofCO2") == 0:
         return
-    if density != CO2_DENSITY:
+    if basis == _BY_WEIGHT and density == 0:
+        yield Fault(
+            quarter,
+            "DensityofCO2 is 0, though gas flowed in the quarter. Give the stream's "
+            "density, and recalculate the meter.",
+            element="DensityofCO2",
+        )
+    elif basis == _BY_VOLUME and density != CO2_DENSITY:
         yield Fault(
             quarter,
             f"DensityofCO2 is {figure(density)}, but with concentrations by volume the "
@@ -232,6 +239,29 @@ def required_density(quarter: Node) -> Iterator[Fault]:
             element="DensityofCO2",
             stated=density,
             expected=CO2_DENSITY,
+        )
+
+
+@Rule(
+    "pp-stream-density",
+    "A measured density is that of a gas at standard conditions, in metric tons.",
+    "PP Table 10, 98.424(c)",
+    "warning",
+).at("VolumeDetails")
+def stream_density(quarter: Node) -> Iterator[Fault]:
+    density = quarter.number("DensityofCO2")
+    if (
+        density is not None
+        and quarter.number("VolumetricFlowofCO2")
+        and quarter.above("MeterDetails").get("MassorVolume") == _BY_WEIGHT
+        and (0 < density < LIGHTEST_CO2_STREAM or density > HEAVIEST_CO2_STREAM)
+    ):
+        yield Fault(
+            quarter,
+            f"DensityofCO2 is {figure(density)}, far from the {CO2_DENSITY} of pure CO2. "
+            "Give it in metric tons per cubic meter at 60 F and 1 atmosphere, and "
+            "recalculate the meter.",
+            element="DensityofCO2",
         )
 
 
