@@ -347,7 +347,7 @@ def test_subpart_pp():
     for row, tons in zip(
         book["PP Quarters by mass"], (1000, 2000, 3000, 4001), strict=True
     ):
-        row |= {"Mass of CO2": tons, "CO2 concentration": "95%"}
+        row |= {"Mass of stream": tons, "CO2 concentration": "95%"}
     for row in book["PP End uses"]:
         row["Quantity of CO2"] = 9501 if row is book["PP End uses"][0] else 0
     xml = xml_of(book)

@@ -118,6 +118,8 @@ def advise(column: Column, path: Sequence[Step], depth: int, year: int) -> None:
     several = "Separate several with semicolons." if field.is_list else ""
     meaning = field.doc if field.name not in AMOUNTS else path[-2][1].doc
     meaning = NOTES.get(column.key, meaning)
+    if is_flag and column.holds_number and "FlareGasUnitDetails" in _xml_path(path):
+        meaning = "The days with substitute data: 7 for each week."
     column.note = " ".join(filter(None, (note.strip(), several, meaning[:300])))
     has_amount = any(name in shape.by_name for name in AMOUNTS)
     is_spare = advice.need == "optional" and _subpart(path) in SHEETS

@@ -11,6 +11,7 @@ from ._grid import Need, Spot
 from ._names import spoken
 from ._reading import Book
 from ._table import Column, Part, Record, Table
+from ._terms import in_sheet_terms
 
 _GAP = re.compile(
     r"\w+ (?:has no \w+(?:, which is required( when .*))?|is required but missing)"
@@ -28,6 +29,7 @@ class CellPlaces(Places):
         # The places asked about that the build, and not the user, was to fill in.
         self.underived: set[str | None] = set()
         self._fixes: dict[str | None, str] = {}
+        self._forms: dict[str | None, Table] = {}
         self._files: dict[str | None, str | None] = {}
 
     def of(
@@ -43,6 +45,9 @@ class CellPlaces(Places):
         file, message = self._files.get(finding.path, self._book.file), finding.message
         if finding.path in self._fixes and (gap := _GAP.fullmatch(message)):
             message = self._fixes[finding.path].format(spoken(gap[1] or ""))
+        elif finding.path in self._forms:
+            for form in self._forms[finding.path], self._book.facility.table:
+                message = in_sheet_terms(message, form)
         return replace(finding, file=file, message=message)
 
     def holds(self, obj: object) -> bool:
@@ -64,7 +69,9 @@ class CellPlaces(Places):
                     return origin._replace(path=path)
                 record, steps = self._book.subparts[letters], steps[position + 1 :]
                 break
-        return self._within(record, record.table.part, steps)
+        spot = self._within(record, record.table.part, steps)
+        self._forms[spot.path] = record.table
+        return spot
 
     def _cell(self, record: Record, column: Column | None) -> Spot:
         spot = record.spot(column)

@@ -2,7 +2,7 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Hashable
+from collections.abc import Hashable, Iterator
 from dataclasses import dataclass, field
 from decimal import Decimal
 from typing import Any, cast
@@ -18,7 +18,7 @@ from ._inputs import ABOUT, FORMAT_VERSION, PASSED_THROUGH
 from ._layout import LABEL, Layout, layout_for
 from ._names import fold, subpart_of
 from ._records import SheetReader
-from ._table import Record, Source, Table
+from ._table import Column, Record, Source, Table
 
 YEAR = "FacilitySiteInformation/ReportingYear"
 _SUGGESTIONS = 20
@@ -172,6 +172,9 @@ class BookReader:
             for record in self._records(child, self.findings):
                 if (parent := self._parent(record, form)) is not None:
                     parent.children.setdefault(child, []).append(record)
+        for record in form.walk():
+            for rows in record.children.values():
+                self.findings += _repeats(rows)
         return form
 
     def _parent(self, record: Record, form: Record) -> Record | None:
@@ -212,6 +215,25 @@ class BookReader:
         meant = nearest_spelling(name, names)
         fix = f"Did you mean {meant!r}?" if meant else "Add it, or correct the name"
         return f"{table.name} has no row called {quoted(name)}. {fix}"
+
+
+def _repeats(rows: list[Record]) -> Iterator[Finding]:
+    """Rows pasted twice, which not every sheet has a name or a month to give away."""
+    first: dict[frozenset[tuple[Column, object]], Record] = {}
+    for row in rows:
+        if not any(isinstance(v, Decimal) and v for v in row.values.values()):
+            continue
+        content = frozenset(
+            (column, value if isinstance(value, Decimal) else str(value))
+            for column, value in row.values.items()
+            if column.role != "parent"
+        )
+        if (original := first.setdefault(content, row)) is not row:
+            message = (
+                f"This row is the same as row {original.row}. Delete it if it was "
+                "pasted twice"
+            )
+            yield row.spot().warning("workbook-repeated", message)
 
 
 def _unknown_sheet(sheet: Sheet, layout: Layout) -> Finding:

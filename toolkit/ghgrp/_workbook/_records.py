@@ -12,6 +12,7 @@ from . import _cells
 from ._cells import Habits
 from ._grid import Raw, Row, Sheet, Spot
 from ._names import fold
+from ._sums import RunningSums
 from ._table import Column, Mark, Record, Source, Table
 from ._vocabulary import SHORT_UNITS
 
@@ -53,6 +54,15 @@ def _unknown(table: Table, text: str) -> str:
     return f"{table.name} has nothing headed {quoted(text)}. {guess}{_MARK_OWN}"
 
 
+def _require_percent(raw: Raw, unit: str) -> None:
+    """Under a heading with %, 0.8 may mean 0.8% as well as 80%."""
+    if unit and not (_cells.is_percent(raw) or re.search("(?i)percent|%", unit)):
+        raise ValueError(
+            f"The heading says %, but this column's unit is {unit}. Give the cell a % "
+            "sign, or convert the figures and take % out of the heading"
+        )
+
+
 class SheetReader:
     def __init__(
         self, sheet: Sheet, table: Table, habits: Habits, findings: list[Finding]
@@ -61,6 +71,7 @@ class SheetReader:
         self.findings = findings
         self.source = Source(sheet)
         self.with_unit: set[Column] = set()
+        self.with_percent_sign: set[Column] = set()
 
     def records(self) -> list[Record]:
         if not self.sheet.rows:
@@ -83,6 +94,8 @@ class SheetReader:
         elif column is not None:
             if fold(str(raw)) != fold(column.label):
                 self.with_unit.add(column)
+            if column.holds_number and "%" in str(raw):
+                self.with_percent_sign.add(column)
             return column
         elif not _is_users_own(raw):
             report = spot.error if used else spot.warning
@@ -113,10 +126,14 @@ class SheetReader:
         for position in sorted(first_use.keys() - header.keys()):
             spot = self.sheet.spot(first_use[position], position)
             self._fault(spot, f"This column has no heading. Add one. {_MARK_OWN}")
+        sums = RunningSums(self.habits)
         for number, cells in self.sheet.rows:
             own = {columns[at]: raw for at, raw in cells.items() if at in columns}
             if number > top and own and cells != header:
-                yield self._record(number, own)
+                if not sums.takes_as_total(own):
+                    record = self._record(number, own)
+                    sums.add(record)
+                    yield record
             elif number < top and self._is_data(own):
                 message = "This row of data is above the headings. Move it below them"
                 self._fault(self.sheet.spot(number), message)
@@ -166,6 +183,8 @@ class SheetReader:
         for column in sorted(cells, key=lambda column: bool(column.unit_columns)):
             try:
                 unit = self._unit(record, column)
+                if column in self.with_percent_sign:
+                    _require_percent(cells[column], unit or column.unit)
                 value = _cells.parse(cells[column], column, self.habits, unit)
             except ValueError as error:
                 record.faulty.add(column)

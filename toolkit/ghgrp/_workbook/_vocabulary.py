@@ -92,6 +92,7 @@ WORDS = {
     "AdditionalNAICSCode": "additional NAICS codes",
     "AddressPostalCode": "ZIP code",
     "AnnualAverageGIvtDetails": "annual",
+    "AnnualAverageWasteWaterFlow": "total wastewater flow",
     "AnnualCO2Emission": "annual CO2",
     "AnnualCO2Emissions": "annual CO2",
     "AnnualCO2EmissionsAllBiomassFuelsCombined": "biogenic CO2",
@@ -120,6 +121,7 @@ WORDS = {
     "AverageCarbonContentValue": "average carbon content",
     "AverageMolecularWeightValue": "average molecular weight",
     "BiogenicStreamPercent": "biogenic share",
+    "DensityofCO2": "density",
     "EquationY1aInputsMethod": "inputs method",
     "FacilitySiteIdentifier": "GHGRP ID",
     "FacilitySiteName": "facility name",
@@ -133,6 +135,7 @@ WORDS = {
     "LocationDescriptionText": "location description",
     "MassProduced": "lime produced",
     "MassSoldAnalysis": "lime sold",
+    "MassofCO2": "mass of stream",
     "MethodUsedtoDetermineAmountSold": "amount sold method",
     "MethodUsedtoDetermineMassProduced": "lime produced method",
     "MgOChemicalCompositionAnalysis": "MgO",
@@ -168,6 +171,7 @@ WORDS = {
     "UnqiueIdentifier": "stream name",
     "VolumeorMass": "quantity",
     "VolumeorMassMethod": "quantity method",
+    "VolumetricFlowofCO2": "volume of stream",
     "Y1aEquationDetails": "Y-1a",
     "Y1bEquationDetails": "Y-1b",
     "Y2EquationDetails": "Y-2",
@@ -197,6 +201,11 @@ JOINED = {
 NOTES = {
     "CarbonContentofFeedStock/MeasureValue": "Per gallon for a liquid, otherwise per kg.",
     "FeedStockDetails/Quantity/MeasureValue": "Gas in scf, liquid in gallons, solid in kg.",
+    "AdditionalDetails/AnnualAverageWasteWaterFlow/MeasureValue": "The year's total, in "
+    "kg or gal; goes with the carbon content.",
+    "ConcentrationofCO2VolumePercent/MeasureValue": "From 0 to 1.",
+    "ConcentrationofCO2WeightPercent/MeasureValue": "From 0 to 1.",
+    "UnqiueIdentifier": "A name that no other stream has.",
     "OtherFuelName": "For a fuel outside Table C-1. Its emissions are not derived: if it "
     "has any, add the columns 'CH4 as CO2e' and 'N2O as CO2e'.",
     "BlendFuelName": "Its emissions are not derived: add the columns 'CH4 as CO2e' and "

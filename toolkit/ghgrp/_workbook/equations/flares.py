@@ -145,6 +145,11 @@ def _by_composition(flare: Record, work: Worksheet) -> Figure:
         own = work.in_order(row, own, "Period", periods.numbers)
         percents = work.measured(own, "Concentration", flows, estimate)
         periods.average(row, "AnnualAverageConcentration", percents)
+        if row.get("Carbon atoms") == 0:
+            message = (
+                "Only compounds with carbon count. Delete this one and its periods"
+            )
+            raise work.stop(row, "Carbon atoms", message)
         compounds.append(
             flares.Compound(
                 name=row.name or "an unnamed compound",
@@ -202,10 +207,13 @@ def _by_estimate(flare: Record, work: Worksheet) -> Figure:
         "their count",
         exactly=True,
     )
+    volumes = work.each(events, "Volume")
+    for key in "Molecular weight", "Carbon content":
+        work.check_zeros(events, key, volumes)
     return flares.estimated_co2(
         normal_volume_million_scf=work.need(flare, _NORMAL[0]),
         hhv_btu_per_scf=work.need(flare, _NORMAL[1]),
-        event_volume_scf=work.each(events, "Volume"),
+        event_volume_scf=volumes,
         event_molecular_weight=work.each(events, "Molecular weight"),
         event_carbon_fraction=work.each(events, "Carbon content"),
         standard_temperature_f=_temperature(flare, work) if events else None,

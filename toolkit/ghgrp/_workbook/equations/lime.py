@@ -5,7 +5,7 @@ from decimal import Decimal
 from ghgrp_calc import Figure, lime, round_emissions
 
 from .._table import Record
-from .worksheet import AVERAGES_FROM, FLAG, Worksheet, has_any, in_use
+from .worksheet import AVERAGES_FROM, FLAG, Samples, Worksheet, has_any, in_use
 
 _DIRECT = "Process CO2"
 _TOTAL = "GHGasQuantity/CalculatedValue"
@@ -68,17 +68,32 @@ def _product(
     tons = work.amounts(rows, amount)
     for row in rows:
         _mark_as_measured(row, "")
+    cao, mgo = _oxides(rows, ("CaO", "MgO"), tons, work)
     return lime.Product(
         name=owner.name or "an unnamed product",
         mass_short_tons=tons,
-        cao_fraction=work.measured(rows, "CaO", tons, _NEW_TEST),
-        mgo_fraction=work.measured(rows, "MgO", tons, _NEW_TEST),
+        cao_fraction=cao,
+        mgo_fraction=mgo,
     )
+
+
+def _oxides(
+    rows: list[Record], keys: tuple[str, str], tons: list[Decimal], work: Worksheet
+) -> tuple[Samples, Samples]:
+    cao, mgo = (work.measured(rows, key, tons, _NEW_TEST) for key in keys)
+    message = "CaO and MgO add up to more than 1. Both are fractions: 0.8% is 0.008"
+    excesses = [
+        work.stop(row, keys[1], message)
+        for row, calcium, magnesium in zip(rows, cao, mgo, strict=True)
+        if (calcium or 0) + (magnesium or 0) > 1
+    ]
+    work.require(not excesses)
+    return cao, mgo
 
 
 def _unsold(row: Record, work: Worksheet) -> Figure:
     (tons,) = work.amounts([row], _UNSOLD[0])
-    cao, mgo = (work.measured([row], key, [tons], _NEW_TEST)[0] for key in _UNSOLD[1:])
+    (cao,), (mgo,) = _oxides([row], _UNSOLD[1:], [tons], work)
     _mark_as_measured(row, "ByProductNotSoldDetails/")
     return lime.unsold_byproduct_co2(
         mass_short_tons=tons, cao_fraction=cao or 0, mgo_fraction=mgo or 0

@@ -19,6 +19,8 @@ FLAG = "IsSubstitutedIndicator"
 # The first year that EPA's schema is known to ask for the annual averages of G and S.
 AVERAGES_FROM = 2019
 _WIDE = Context(prec=MAX_PREC)
+# A formula that refers to a blank cell gives 0, which no sample of these should.
+_NEVER_ZERO = ("Carbon content", "Heating value", "CaO", "Unsold: CaO")
 Samples = list[Decimal | None]
 
 
@@ -116,7 +118,27 @@ class Worksheet:
     ) -> Samples:
         """A sample from every period with an amount."""
         self.each([r for r, a in zip(rows, amounts, strict=True) if a], key, fix)
+        self.check_zeros(rows, key, amounts)
         return [row.get(key) for row in rows]
+
+    def check_zeros(
+        self, rows: Sequence[Record], key: str, amounts: Sequence[Decimal]
+    ) -> None:
+        stopped = None
+        for row, amount in zip(rows, amounts, strict=True):
+            if not amount or row.get(key) != 0:
+                continue
+            if key == "Molecular weight":
+                stopped = self.stop(row, key, "No gas has a weight of 0. Correct it")
+            elif key in _NEVER_ZERO:
+                message = (
+                    "With 0 here, this row's quantity counts for little or nothing. "
+                    "If the sample was missed, leave the cell blank"
+                )
+                spot = row.spot(row.table.by_key[key])
+                self.findings.append(spot.warning("workbook-caution", message))
+        if stopped:
+            raise stopped
 
     def sampled(
         self,
@@ -129,6 +151,7 @@ class Worksheet:
         """Samples with their gaps substituted, and the number of gaps."""
         if any(row.table.by_key[key] in row.faulty for row in rows):
             raise IncompleteError
+        self.check_zeros(rows, key, amounts)
         samples: Samples = [row.get(key) for row in rows]
         # What the user substituted is no sample to substitute from.
         own = [row.get(flag) == "Y" and row.get(key) is not None for row in rows]
