@@ -17,7 +17,7 @@ def in_sheet_terms(message: str, form: Table) -> str:
     terms = _terms(form)
 
     def term(match: re.Match[str]) -> str:
-        if match[2] not in terms or match[2].istitle():
+        if match[2] not in terms or match[2][1:].islower():
             return match[0]
         found, starts_sentence = terms[match[2]], match[1] is not None
         if starts_sentence and found.startswith("row on "):
