@@ -46,7 +46,7 @@ def test_values_are_typed(bindings):
         ),
         (">Anthracite<", "> Anthracite <", "value", "because of its spaces"),
         (">Anthracite<", ">Moonshine<", "value", "such as"),
-        (">Y<", ">Yes<", "value", "use one of 'Y', 'N'"),
+        (">Y<", ">Yes<", "value", "not an allowed value; use one of 'Y', 'N'"),
         ("2024-12-30", "12/30/2024", "value", "write 2024-12-30"),
         ("2024-12-30", "1/2/2024", "value", "2024-01-02 if the month came first"),
         ("2024-12-30", "2024-02-30", "value", "not a date that exists"),

@@ -7,8 +7,7 @@ import zipfile
 import pytest
 
 import ghgrp
-from ghgrp._places import Places
-from ghgrp._rules import RULES, apply
+from ghgrp._rules import RULES
 from ghgrp_bindings import ry2016, ry2024
 from tests.rules import (
     cases_arithmetic,
@@ -132,8 +131,8 @@ def test_a_finding_points_at_its_element(check):
 def test_an_ignored_error_does_not_hide_that_a_total_is_unchecked():
     mislabelled = attribute("AnnualCO2Emission", massUOM="Short Tons")
     report = ghgrp.loads(edited("g", mislabelled))
-    assert [f.code for f in apply(report, Places(report))] == ["unit-of-measure"]
-    _, unchecked = apply(report, Places(report), ignored={"unit-of-measure"})
+    assert [f.code for f in ghgrp.check(report)] == ["unit-of-measure"]
+    (unchecked,) = ghgrp.check(report, ignore=["unit-of-measure"])
     assert (unchecked.code, "Short Tons" in unchecked.message) == (
         "total-unchecked",
         True,

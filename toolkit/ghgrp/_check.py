@@ -15,6 +15,8 @@ from ._model.value import nearest_spelling
 from ._passed_through import passed_through
 from ._places import Places
 
+Codes = frozenset[str]
+
 _WARNING_CODES = ("schema-newer-year", "schema-passed-through")
 
 
@@ -31,20 +33,22 @@ def check(
     """
     ignored = ignorable(ignore)
     if not is_model(source):
-        findings = _check_file(source, bindings)  # type: ignore[arg-type]
+        findings = _check_file(source, bindings, ignored)  # type: ignore[arg-type]
     elif bindings is None or bindings is bindings_of(source):
-        findings = check_object(source, Places(source))
+        findings = check_object(source, Places(source), ignored)
     else:
-        findings = _check_under(source, bindings)
+        findings = _check_under(source, bindings, ignored)
     return [finding for finding in findings if finding.code not in ignored]
 
 
-def check_object(report: Any, places: Places) -> list[Finding]:
+def check_object(
+    report: Any, places: Places, ignored: Codes = frozenset()
+) -> list[Finding]:
     xml, findings = dump(report, places)
-    return findings if xml is None else _with_rules(findings, places, None)
+    return findings if xml is None else _with_rules(findings, places, None, ignored)
 
 
-def ignorable(codes: Iterable[str]) -> frozenset[str]:
+def ignorable(codes: Iterable[str]) -> Codes:
     """A mistyped code is refused, and so is one for a file that e-GGRT cannot read."""
     wanted = frozenset([codes] if isinstance(codes, str) else codes)
     known = (*(rule.code for rule in _rules.RULES), *_WARNING_CODES)
@@ -57,32 +61,42 @@ def ignorable(codes: Iterable[str]) -> frozenset[str]:
     return wanted
 
 
-def _check_file(path: StrPath, bindings: Bindings[Any] | None) -> list[Finding]:
+def _check_file(
+    path: StrPath, bindings: Bindings[Any] | None, ignored: Codes
+) -> list[Finding]:
     try:
-        findings = _check_bytes(read_file(path), bindings)
+        findings = _check_bytes(read_file(path), bindings, ignored)
     except ReportError as error:
         findings = error.findings
     return [replace(finding, file=fspath(path)) for finding in findings]
 
 
-def _check_under(report: object, bindings: Bindings[Any]) -> list[Finding]:
+def _check_under(
+    report: object, bindings: Bindings[Any], ignored: Codes
+) -> list[Finding]:
     xml, findings = dump(report, Places(report))
     if xml is None:
         return findings
-    return [replace(finding, line=None) for finding in _check_bytes(xml, bindings)]
+    findings = _check_bytes(xml, bindings, ignored)
+    return [replace(finding, line=None) for finding in findings]
 
 
-def _check_bytes(data: bytes, bindings: Bindings[Any] | None) -> list[Finding]:
-    document = load(data, bindings)
-    findings = _with_rules(document.findings, document.places, document.attachments)
+def _check_bytes(
+    data: bytes, bindings: Bindings[Any] | None, ignored: Codes
+) -> list[Finding]:
+    _, places, faults, attachments = load(data, bindings)
+    findings = _with_rules(faults, places, attachments, ignored)
     return sorted(findings, key=lambda found: found.line or 0)
 
 
 def _with_rules(
-    faults: list[Finding], places: Places, attachments: tuple[str, ...] | None
+    faults: list[Finding],
+    places: Places,
+    attachments: tuple[str, ...] | None,
+    ignored: Codes,
 ) -> list[Finding]:
     # The rules want unique names too, and the same fault is told once.
     told = {(f.line, f.path) for f in faults if f.code == "schema-unique"}
-    broken = _rules.apply(places.report, places, attachments)
+    broken = _rules.apply(places.report, places, attachments, ignored)
     further = (found for found in broken if (found.line, found.path) not in told)
     return [*faults, *further, *passed_through(places)]

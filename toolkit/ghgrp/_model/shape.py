@@ -76,8 +76,7 @@ class Field:
         if self.target or self.role == "wildcard":
             return None
         enum = self._type if issubclass(self._type, Enum) else None
-        noun = self.name.replace("_", " ").strip().replace("gh gas", "gas")
-        return Value(self._rules, enum, re.sub(r"\buom\b", "unit of measure", noun))
+        return Value(self._rules, enum, _noun(self.name))
 
     @cached_property
     def doc(self) -> str:
@@ -168,3 +167,12 @@ def is_model(value: object) -> bool:
 
 def _declaring(cls: type, name: str) -> type:
     return next(base for base in cls.__mro__ if name in vars(base).get("__slots__", ()))
+
+
+def _noun(field_name: str) -> str:
+    """What a message calls the field's value."""
+    words = field_name.replace("gh_gas", "gas").strip("_").split("_")
+    if words[-1] == "uom":
+        return "unit of measure"
+    reads_well = len(words) <= 3 and words[0] != "is" and words[-1] != "indicator"
+    return " ".join(words) if reads_well else "value"
