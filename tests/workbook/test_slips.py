@@ -1,5 +1,7 @@
 """Slips and habits that could change a figure without anybody noticing."""
 
+import shutil
+
 import pytest
 from openpyxl import load_workbook
 
@@ -147,3 +149,10 @@ def test_a_flares_substitutions_are_asked_for_in_days(tmp_path):
     notes = [c.comment.text for c in headings if "times substituted" in c.value]
     assert notes
     assert all("days" in note and "periods used" not in note for note in notes)
+
+
+def test_a_sheet_saved_as_xlsx_beside_its_stale_csv_is_refused(tmp_path):
+    folder = shutil.copytree("examples/plant", tmp_path / "plant")
+    (folder / "D_Fuels.xlsx").touch()
+    with pytest.raises(ghgrp.ReportError, match=r"Only D_Fuels\.csv is read"):
+        ghgrp.build(folder)

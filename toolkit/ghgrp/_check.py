@@ -41,9 +41,7 @@ def check(
     return [finding for finding in findings if finding.code not in ignored]
 
 
-def check_object(
-    report: Any, places: Places, ignored: Codes = frozenset()
-) -> list[Finding]:
+def check_object(report: Any, places: Places, ignored: Codes) -> list[Finding]:
     xml, findings = dump(report, places)
     return findings if xml is None else _with_rules(findings, places, None, ignored)
 

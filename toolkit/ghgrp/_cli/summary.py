@@ -19,7 +19,7 @@ def command(
     schema: SchemaOption = None,
     gwp: GwpOption = None,
 ) -> None:
-    """Write a printable page of totals, findings and derivations for the signer.
+    """Write a printable page for the person who signs.
 
     The page shows the report's faults. To fail on them, use `check`.
     """

@@ -19,7 +19,7 @@ from .._bindings import Bindings, bindings_of
 from .._check import check
 from .._document import naming, read_file
 from .._files import StrPath, write_atomically
-from .._findings import Finding, ReportError
+from .._findings import Finding, ReportError, counted
 from .._model import is_model
 from .._report import dumps, loads
 from . import review
@@ -65,10 +65,7 @@ def summary(
 def outcome(findings: list[Finding]) -> str:
     """The number of errors and warnings, in words."""
     counts = Counter(finding.severity for finding in findings)
-    return " and ".join(
-        f"{counts[severity] or 'no'} {severity}{'' if counts[severity] == 1 else 's'}"
-        for severity in ("error", "warning")
-    )
+    return " and ".join(counted(counts[kind], kind) for kind in ("error", "warning"))
 
 
 def _refuse_to_replace(output: Path, *sources: Any) -> None:

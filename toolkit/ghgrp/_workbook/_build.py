@@ -11,7 +11,8 @@ from typing import Any
 from ghgrp._bindings import Bindings
 from ghgrp._check import check_object, ignorable
 from ghgrp._files import StrPath, write_atomically
-from ghgrp._findings import Finding, ReportError
+from ghgrp._findings import Finding, ReportError, has_errors
+from ghgrp._report import dumps
 from ghgrp._xml.writer import render
 
 from . import _other_subparts, _storage, _text_formats, _totals, equations
@@ -59,15 +60,15 @@ def build(
     book = BookReader(sheets, file, findings).read(bindings)
     report = _make(book, merge, ignored, findings)
     findings = [f for f in dict.fromkeys(findings) if f.code not in ignored]
-    has_errors = any(finding.severity == "error" for finding in findings)
-    xml = None
-    if draft or not has_errors:
+    is_faulty = has_errors(findings)
+    xml = None if is_faulty else dumps(report)
+    if is_faulty and draft:
         with suppress(TypeError, ValueError):  # as a finding has said
-            xml = render(report)
+            xml = render(report).replace(b"\n", _DRAFT, 1)
     if xml is None:
         raise ReportError(findings)
     if output is not None:
-        write_atomically(output, xml.replace(b"\n", _DRAFT, 1) if has_errors else xml)
+        write_atomically(output, xml)
     return Built(report, findings)
 
 
@@ -96,7 +97,9 @@ def _make(
     places = CellPlaces(report, book, foreign)
     explained = [*assembly.faulty, *((d.owner, d.field) for d, _ in stuck)]
     last = [finding for _, finding in stuck[:1]]
-    for finding in _further_findings(places, assembly, explained, work.excused):
+    for finding in _further_findings(
+        places, assembly, explained, work.excused, ignored
+    ):
         is_gap = finding.severity == "error" and finding.path in places.underived
         (last if is_gap else findings).append(finding)
     # A figure that could not be worked out nearly always has its cause listed already.
@@ -110,6 +113,7 @@ def _further_findings(
     assembly: Assembly,
     explained: list[tuple[Any, str]],
     excused: set[str | None],
+    ignored: frozenset[str],
 ) -> Iterator[Finding]:
     """Check the report, without blaming again the gaps that known faults left in it."""
     known = [places.of(obj, name) for obj, name in explained if places.holds(obj)]
@@ -125,7 +129,7 @@ def _further_findings(
             silent.add(place.path)
             spot = places.spot_of(obj, name)
             yield spot.error("schema-missing", "This is required. Fill it in")
-    for finding in check_object(places.report, places):
+    for finding in check_object(places.report, places, ignored):
         is_repeat = finding.code == "schema-missing" and finding.path in incomplete
         if not (is_repeat or (finding.path in silent and finding.severity == "error")):
             yield places.for_sheets(finding)

@@ -6,10 +6,10 @@ from os import PathLike, fspath
 from pathlib import Path
 from typing import Any
 
-from ghgrp._bindings import Bindings, bindings_of
+from ghgrp._bindings import Bindings, bindings_of, built_in_year
 from ghgrp._document import load, naming, read_file
 from ghgrp._files import StrPath
-from ghgrp._findings import Finding, ReportError
+from ghgrp._findings import Finding, ReportError, has_errors
 from ghgrp._report import dumps
 
 from . import _next_year, _other_subparts, _storage, _totals
@@ -78,8 +78,7 @@ def export(
     _totals.mark_coal_option(copy, flattening.records)
     if next_year:
         own = bindings_of(copy)
-        is_built_in = own.GHG.__module__.startswith("ghgrp_bindings.")
-        chosen = bindings or (None if is_built_in else own)
+        chosen = bindings or (None if built_in_year(own) else own)
         following, warnings = layout_of(year + 1, chosen, Spot(file))
         warnings += _next_year.left_behind(copy, layout, Spot(file))
         book = _next_year.carried_over(book, following, warnings)
@@ -100,7 +99,7 @@ def _copy_of(
         return document.report, []
     with naming(file):
         document = load(read_file(file), bindings)
-        if any(finding.severity == "error" for finding in document.findings):
+        if has_errors(document.findings):
             raise ReportError(document.findings)
     return document.report, document.findings
 

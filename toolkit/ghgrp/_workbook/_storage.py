@@ -35,10 +35,23 @@ def read(path: Path) -> list[Sheet]:
     files = csv_files(path)
     if not files:
         raise refusal(path, f"The folder holds no CSV files. Give {_FORMS}")
+    _refuse_other_saves(files)
     if sum(file.stat().st_size for file in files) > MAX_FILE_BYTES:
         with naming(path):
             raise too_large("The folder", MAX_FILE_BYTES)
     return [_text_formats.read_csv(file, _bytes(file)) for file in files]
+
+
+def _refuse_other_saves(files: list[Path]) -> None:
+    """Excel offers to save an edited CSV file as .xlsx, which leaves the CSV stale."""
+    for file in files:
+        for twin in map(file.with_suffix, (".xlsx", ".xls", ".ods", ".txt")):
+            if twin.is_file():
+                raise refusal(
+                    twin,
+                    f"Only {file.name} is read, so edits in this file would be missed. "
+                    "Save it as CSV over that one, and move it out of the folder",
+                )
 
 
 def _bytes(path: Path) -> bytes:
