@@ -20,6 +20,7 @@ options = parser.parse_args()
 parts = options.only or PARTS
 
 home = Path("build", "benchmark").resolve()
+os.environ.pop("PYTHONDONTWRITEBYTECODE", None)  # time imports as users meet them
 os.environ["GHGRP_CACHE_DIR"] = str(home / "cache")
 bindings = ghgrp.load_bindings(options.bundle)
 work = home / bindings.SCHEMA_DIGEST[:12]
@@ -32,7 +33,7 @@ print(f"Schema {bindings.SCHEMA_VERSION}, Python {platform.python_version()},", 
 print(f"{os.cpu_count()} cores, {platform.machine()}")
 if "starting" in parts:
     compare.starting(bindings.SCHEMA_PATH, work)
-if "many" in parts:  # early, as a child's peak memory counts its parent's
+if "many" in parts:
     scaling.many_files(work, bindings.SCHEMA_PATH, reports["typical"])
 if "scaling" in parts:
     scaling.tenfold(work, reports)

@@ -14,31 +14,34 @@ import ghgrp
 
 from . import rivals
 from .inputs import EXAMPLES
-from .timing import best, milliseconds, python, table
+from .timing import milliseconds, python, table, timed
 
-ROUNDS = {"typical": 30, "large": 7, "tenfold": 2}
+# Rounds, and the seconds of a turn.
+REPEATS = {"typical": (15, 0.1), "large": (9, 0.5), "tenfold": (3, 3)}
 
 
 def starting(master: Path, work: Path) -> None:
     """Generate every set of bindings, and time a new process's first read."""
-    generating = best(
+    generating = timed(
         {
             "ours": lambda: python(
                 *("-m", "ghgrp", "generate", master),
                 *("--out", work, "--package", "ours"),
             ),
-            "stock": lambda: rivals.generate_stock(master, work / "xsdata"),
+            "stock": lambda: rivals.generate_stock(master, work / "by-xsdata"),
         },
         rounds=1,
+        turn=0,
     )
     rivals.generate_ds(master, work / "generateDS")
     read = f"import ghgrp, ours; ghgrp.read({str(EXAMPLES / 'subpart_d.xml')!r}, ours)"
-    first = best(
+    first = timed(
         {
             "ours": lambda: python("-c", read, cwd=work),
-            "stock": lambda: python("-c", "import stock", cwd=work / "xsdata"),
+            "stock": lambda: python("-c", "import stock", cwd=work / "by-xsdata"),
         },
-        rounds=6,
+        rounds=7,
+        turn=0,
     )
     rows = {
         "Generate": generating,
@@ -59,7 +62,7 @@ def starting(master: Path, work: Path) -> None:
 
 def speeds(work: Path, reports: dict[str, Path]) -> None:
     ours = rivals.load("ours", work)
-    stock = rivals.load("stock", work / "xsdata")
+    stock = rivals.load("stock", work / "by-xsdata")
     generate_ds = rivals.load("generate_ds", work / "generateDS")
     floor = etree.XMLSchema(file=str(ours.SCHEMA_PATH))
     second = xmlschema.XMLSchema(ours.SCHEMA_PATH)
@@ -84,7 +87,7 @@ def speeds(work: Path, reports: dict[str, Path]) -> None:
             "ghgrp check": lambda: ghgrp.check(path, ours),
         }
 
-    times = {size: best(jobs(path), ROUNDS[size]) for size, path in reports.items()}
+    times = {size: timed(jobs(path), *REPEATS[size]) for size, path in reports.items()}
     sizes = [f"{path.stat().st_size / 1000:,.0f} kB" for path in reports.values()]
     table(
         "Speed (milliseconds)",

@@ -1,8 +1,9 @@
-"""Run one job in a fresh process. Prints seconds, added peak MiB and findings."""
+"""Run one job on each report. Prints seconds, added peak MiB and findings. Linux only."""
 
+import ctypes
+import gc
 import re
 import sys
-import time
 from collections.abc import Callable
 from functools import partial
 from pathlib import Path
@@ -12,6 +13,7 @@ import ghgrp
 
 from . import rivals
 from .inputs import against_the_rules, against_the_schema
+from .timing import timed
 
 
 def prepare(job: str, report: Path, faulty: bool, bindings: Any) -> Callable[[], Any]:
@@ -54,14 +56,26 @@ def mebibytes(name: str) -> float:
     return int(found[1]) / 1024
 
 
-def main(work: str, job: str, small: str, report: str, faulty: str) -> None:
-    bindings = rivals.load("ours", Path(work))
-    findings_of(prepare(job, Path(small), faulty == "1", bindings))  # warm up
-    run = prepare(job, Path(report), faulty == "1", bindings)
+def added_memory(run: Callable[[], Any]) -> tuple[float, int]:
+    # Give back what was freed before, or the job would reuse it unseen.
+    gc.collect()
+    ctypes.CDLL(None).malloc_trim(0)
+    Path("/proc/self/clear_refs").write_text("5")  # resets the peak
     before = mebibytes("VmRSS")
-    start = time.process_time()
     findings = findings_of(run)
-    print(time.process_time() - start, mebibytes("VmHWM") - before, findings)
+    return mebibytes("VmHWM") - before, findings
+
+
+def main(work: str, job: str, faulty: str, *reports: str) -> None:
+    bindings = rivals.load("ours", Path(work))
+    runs = {name: prepare(job, Path(name), faulty == "1", bindings) for name in reports}
+    findings_of(runs.pop(reports[0]))  # the smallest only warms up
+    memory = {name: added_memory(run) for name, run in runs.items()}
+    jobs = {name: partial(findings_of, run) for name, run in runs.items()}
+    longest = timed({"": jobs[reports[-1]]}, rounds=1, turn=0)[""]
+    seconds = timed(jobs, rounds=3 if longest > 3 else 9, turn=longest / 2)
+    for name in runs:
+        print(seconds[name], *memory[name])
 
 
 if __name__ == "__main__":

@@ -1,66 +1,51 @@
 """What ten times the input, or a thousand files, cost in time and memory."""
 
-import os
 import shutil
-import subprocess
-import sys
-import time
 from pathlib import Path
 
 from .timing import python, table
 
 JOBS = ["read", "write", "check", "export", "build"]
 
+# A process starts with its parent's peak memory, so a small one stands between.
+_MEASURED = """
+import resource, subprocess, sys, time
+start = time.perf_counter()
+subprocess.run([sys.executable, *sys.argv[1:]], stdout=subprocess.DEVNULL, check=True)
+used = resource.getrusage(resource.RUSAGE_CHILDREN)
+print(time.perf_counter() - start, used.ru_utime + used.ru_stime, used.ru_maxrss / 1024)
+"""
+
 
 def tenfold(work: Path, reports: dict[str, Path]) -> None:
-    rows = []
-    for faulty in (False, True):
-        for job in JOBS:
-            costs = []
-            for size in ("large", "tenfold"):
-                arguments = (work, job, reports["typical"], reports[size], int(faulty))
-                costs.append(
-                    [
-                        *map(
-                            float,
-                            python("-m", "benchmarks.one_job", *arguments).split(),
-                        )
-                    ]
-                )
-            (time_1, memory_1, faults_1), (time_10, memory_10, faults_10) = costs
-            name = (
-                f"{job}, {faults_1:,.0f} and {faults_10:,.0f} faults" if faulty else job
-            )
-            rows.append(
-                [
-                    name,
-                    *(f"{time_1:.2f}", f"{time_10:.2f}", f"{time_10 / time_1:.1f}"),
-                    *(
-                        f"{memory_1:.0f}",
-                        f"{memory_10:.0f}",
-                        f"{memory_10 / memory_1:.1f}",
-                    ),
-                ]
-            )
-    header = ["", "s", "s at 10x", "ratio", "MiB", "MiB at 10x", "ratio"]
+    def row(job: str, faulty: bool) -> list[str]:
+        arguments = (work, job, int(faulty), *reports.values())
+        printed = python("-m", "benchmarks.one_job", *arguments).split()
+        time, memory, found, time_10, memory_10, found_10 = map(float, printed)
+        return [
+            f"{job}, faulty" if faulty else job,
+            f"{found:,.0f} to {found_10:,.0f}",
+            f"{time:.2f} to {time_10:.2f}",
+            f"{time_10 / time:.1f}",
+            f"{memory:.0f} to {memory_10:.0f}",
+            f"{memory_10 / memory:.1f}",
+        ]
+
+    rows = [row(job, faulty) for faulty in (False, True) for job in JOBS]
+    header = ["", "Findings", "Seconds", "Ratio", "MiB", "Ratio"]
     table("Ten times the input", header, rows)
 
 
 def many_files(work: Path, master: Path, report: Path) -> None:
     rows = []
-    for count in (1, 250, 1000):  # the first run fills the cache
-        folder = work / "many"
+    folder = work / "many"
+    for count in (250, 1000):
         shutil.rmtree(folder, ignore_errors=True)
         folder.mkdir()
         for number in range(count):
             shutil.copy(report, folder / f"{number}.xml")
-        command = [sys.executable, "-m", "ghgrp", "check", folder, "--schema", master]
-        start = time.perf_counter()
-        process = subprocess.Popen(command, stdout=subprocess.DEVNULL)
-        _, status, usage = os.wait4(process.pid, 0)
-        wall = time.perf_counter() - start
-        assert status == 0
-        cores = (usage.ru_utime + usage.ru_stime) / wall
-        rows.append([count, f"{wall:.1f}", f"{cores:.1f}", usage.ru_maxrss // 1024])
-    header = ["files", "s", "cores busy", "largest process, MiB"]
-    table("Checking many typical reports", header, rows[1:])
+        command = ("-m", "ghgrp", "check", folder, "--schema", master)
+        wall, busy, memory = map(float, python("-c", _MEASURED, *command).split())
+        rows.append([count, f"{wall:.1f}", f"{busy / wall:.1f}", f"{memory:.0f}"])
+    header = ["Files", "Seconds", "Cores busy", "Largest process, MiB"]
+    table("Checking many typical reports", header, rows)

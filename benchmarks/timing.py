@@ -1,22 +1,30 @@
-"""Best-of-several timing, and tables of the results."""
+"""Timing, and tables of the results."""
 
 import subprocess
 import sys
 import time
 from collections.abc import Callable, Iterable, Sequence
+from statistics import median
 from typing import Any
 
 
-def best(jobs: dict[str, Callable[[], object]], rounds: int) -> dict[str, float]:
-    """Seconds for each job. They take turns, so that noise falls on all alike."""
+def timed(
+    jobs: dict[str, Callable[[], object]], rounds: int, turn: float
+) -> dict[str, float]:
+    """Median seconds for a call of each job.
+
+    The jobs take turns, and a short one repeats for `turn` seconds. So a machine whose
+    speed drifts treats them alike, which a best-of-several would not.
+    """
     times: dict[str, list[float]] = {name: [] for name in jobs}
     for _ in range(rounds):
         for name, job in jobs.items():
-            start = time.perf_counter()
-            result = job()
-            times[name].append(time.perf_counter() - start)
-            del result
-    return {name: min(seconds) for name, seconds in times.items()}
+            start, calls = time.perf_counter(), 0
+            while not calls or time.perf_counter() - start < turn:
+                job()
+                calls += 1
+            times[name].append((time.perf_counter() - start) / calls)
+    return {name: median(seconds) for name, seconds in times.items()}
 
 
 def python(*arguments: object, **options: Any) -> str:

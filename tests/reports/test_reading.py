@@ -1,3 +1,4 @@
+import gc
 import importlib
 from concurrent.futures import ThreadPoolExecutor
 from decimal import Decimal, localcontext
@@ -201,3 +202,14 @@ def test_threads_get_their_own_values_and_their_own_faults():
     with ThreadPoolExecutor(8) as pool:
         for number, text in enumerate(pool.map(work, range(400))):
             assert (f"'x{number}'" if number % 2 else f"Input>{number}<") in text
+
+
+@pytest.mark.parametrize("enabled", [True, False])
+def test_the_cycle_collector_is_left_as_it_was(enabled):
+    (gc.enable if enabled else gc.disable)()
+    try:
+        faults(b"")
+        ghgrp.dumps(ghgrp.loads(edited()))
+        assert gc.isenabled() == enabled
+    finally:
+        gc.enable()

@@ -7,6 +7,7 @@ from typing import Any
 
 from . import _rules
 from ._bindings import Bindings, bindings_of
+from ._collector import collector_paused
 from ._document import dump, load, read_file
 from ._files import StrPath
 from ._findings import Finding, ReportError
@@ -79,6 +80,7 @@ def _check_under(
     return [replace(finding, line=None) for finding in findings]
 
 
+@collector_paused()
 def _check_bytes(
     data: bytes, bindings: Bindings[Any] | None, ignored: Codes
 ) -> list[Finding]:

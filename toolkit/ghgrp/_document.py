@@ -10,6 +10,7 @@ from typing import Any, NamedTuple
 from lxml import etree
 
 from ._bindings import Bindings, bindings_of, checked
+from ._collector import collector_paused
 from ._files import StrPath, read_limited, too_large
 from ._findings import Finding, ReportError
 from ._limits import MAX_FILE_BYTES
@@ -33,6 +34,7 @@ class Document(NamedTuple):
     attachments: tuple[str, ...] | None
 
 
+@collector_paused()
 def load(data: bytes, bindings: Bindings[Any] | None) -> Document:
     """Raises ReportError if nothing at all can be read."""
     upload = unpack(data)
@@ -55,6 +57,7 @@ def load_tree(root: etree._Element, bindings: Bindings[Any]) -> Document:
     return Document(report, places, findings, None)
 
 
+@collector_paused()
 def dump(report: Any, places: Places) -> tuple[bytes | None, list[Finding]]:
     """The XML and its faults. There is no XML if a value cannot be written."""
     bindings = bindings_of(report)

@@ -15,7 +15,7 @@ StrPath = str | os.PathLike[str]
 def read_limited(stream: IO[bytes], limit: int, what: str = "The file") -> bytes:
     pieces = []
     room = limit
-    while piece := stream.read(2**22):
+    while piece := stream.read(2**17):
         pieces.append(piece)
         room -= len(piece)
         if room < 0:

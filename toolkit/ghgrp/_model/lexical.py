@@ -5,6 +5,7 @@ import re
 from collections.abc import Callable
 from contextlib import suppress
 from decimal import Decimal
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 from xsdata.models.datatype import XmlDate, XmlDateTime, XmlPeriod, XmlTime
@@ -127,6 +128,7 @@ def _calendar(
     """`types` are xsdata's class and the standard one that may stand in for it."""
     form = re.compile(pattern + _ZONE)
 
+    @lru_cache(maxsize=256)  # a report repeats a few dates, and xsdata parses slowly
     def parse(text: str) -> object:
         text = text.strip(XML_SPACE)
         if not form.fullmatch(text):

@@ -9,7 +9,9 @@ from .._bindings import Bindings, validator
 from .._findings import refusal
 from .._model import describe
 from .diagnosis import Fault, diagnose, local_name
-from .syntax import SETTINGS
+from .syntax import SETTINGS, XSI
+
+_XSI_BYTES = XSI.encode()
 
 # Both validate while parsing. Validating a finished tree makes lxml work out a path
 # for each fault, which takes quadratic time.
@@ -20,10 +22,7 @@ def valid_tree(xml: bytes, bindings: Bindings[Any]) -> etree._Element | None:
         root = etree.fromstring(xml, _parser(bindings))
     except etree.XMLSyntaxError:
         return None
-    # xsi:type and xsi:nil are valid, but the objects have no place for them.
-    if root.tag != _root_tag(bindings) or b":type" in xml or b":nil" in xml:
-        return None
-    return root
+    return root if root.tag == _root_tag(bindings) and not _may_use_xsi(xml) else None
 
 
 def is_valid(xml: bytes, bindings: Bindings[Any]) -> bool:
@@ -49,6 +48,14 @@ def faults_of(root: etree._Element, bindings: Bindings[Any]) -> list[Fault]:
         Fault("schema-other", _plain(entry.message), entry.line, ())
         for entry in schema.error_log
     ]
+
+
+def _may_use_xsi(xml: bytes) -> bool:
+    """xsi:type and xsi:nil are valid, but the objects have no place for them."""
+    # The first test is the quick one: their namespace is spelled out, or escaped.
+    if _XSI_BYTES not in xml and b"&" not in xml:
+        return False
+    return b":type" in xml or b":nil" in xml
 
 
 class _Discard:
