@@ -1,5 +1,6 @@
 """Ours beside stock xsdata, generateDS, xmlschema and lxml alone."""
 
+import gc
 import io
 from collections.abc import Callable
 from pathlib import Path
@@ -78,6 +79,9 @@ def speeds(work: Path, reports: dict[str, Path]) -> None:
             "xmlschema read": lambda: second.to_dict(io.BytesIO(xml)),
         }
         read = {name: job() for name, job in readers.items()}
+        # Or each job's collections would search the other libraries' objects too.
+        gc.collect()
+        gc.freeze()
         return readers | {
             "ghgrp write": lambda: ghgrp.dumps(read["ghgrp read"]),
             "xsdata write": lambda: serializer.render(read["xsdata read"]).encode(),

@@ -19,6 +19,8 @@ def timed(
     times: dict[str, list[float]] = {name: [] for name in jobs}
     for _ in range(rounds):
         for name, job in jobs.items():
+            if turn and min(times[name], default=turn + 1) < turn:
+                job()  # untimed, as it tidies up the heap that the last job left
             start, calls = time.perf_counter(), 0
             while not calls or time.perf_counter() - start < turn:
                 job()

@@ -1,4 +1,5 @@
 import copy
+import gc
 import json
 import shutil
 import subprocess
@@ -9,6 +10,8 @@ import pytest
 
 import ghgrp
 from ghgrp import _batch
+from ghgrp._collector import collector_paused
+from ghgrp_bindings import ry2024
 
 from .documents import edited, line_of, subparts
 
@@ -151,3 +154,14 @@ def test_a_failure_of_ours_fails_that_file_alone(folder, run_cli, monkeypatch):
     result = run_cli("check", folder)
     assert "[file-unchecked]" in result.stdout
     assert (result.exit_code, "2 passed, 1 failed" in result.stdout) == (1, True)
+
+
+def test_a_checked_report_is_freed_without_the_cycle_collector():
+    def reports_alive():
+        return sum(type(item) is ry2024.GHG for item in gc.get_objects())
+
+    gc.collect()
+    before = reports_alive()
+    with collector_paused():
+        ghgrp.check("examples/subpart_x.xml")
+        assert reports_alive() == before

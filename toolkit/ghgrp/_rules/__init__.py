@@ -38,4 +38,6 @@ def apply(
                 for finding in findings[start:]
             )
             findings += starmap(finding_of, wrong_figures(facility, has_errors))
+            # It holds nodes, which hold it: the cycle would keep the whole report alive.
+            facility.run.memo.clear()
     return findings

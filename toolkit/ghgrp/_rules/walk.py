@@ -76,6 +76,8 @@ def visit(node: Node, path: Path, report: Callable[[Finding], None]) -> None:
     steps, checks = plan(obj.__class__, path, run.year)
     for name, field, if_absent, if_present, below in steps:
         value: Any = getattr(obj, name)
+        if value is None and not if_absent:
+            continue  # most elements are optional and absent
         kind = type(value)
         if kind in LISTS and value:
             for index, item in enumerate(value):
