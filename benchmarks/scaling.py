@@ -24,7 +24,7 @@ def tenfold(work: Path, reports: dict[str, Path]) -> None:
         time, memory, found, time_10, memory_10, found_10 = map(float, printed)
         return [
             f"{job}, faulty" if faulty else job,
-            f"{found:,.0f} to {found_10:,.0f}",
+            f"{found:,.0f} to {found_10:,.0f}" if found else "none",
             f"{time:.2f} to {time_10:.2f}",
             f"{time_10 / time:.1f}",
             f"{memory:.0f} to {memory_10:.0f}",
