@@ -1,6 +1,7 @@
 """The package for EPA's v15.1, against an independent reading of the schema."""
 
 import re
+import shutil
 import subprocess
 import sys
 from decimal import Decimal
@@ -92,3 +93,10 @@ print(*sorted(m.rpartition(".")[2] for m in sys.modules if m.startswith("{folder
 """
     printed = subprocess.check_output([sys.executable, "-c", program], text=True)
     assert printed.split() == ["_xml", "common", "facility", "subpart_d"]
+
+
+def test_the_package_passes_mypy_strict(epa, tmp_path):
+    shutil.copytree(Path(epa.__file__).parent, tmp_path / "package")
+    command = [sys.executable, "-m", "mypy", "--strict", "--package", "package"]
+    result = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True)
+    assert result.returncode == 0, result.stdout
