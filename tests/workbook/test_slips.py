@@ -156,3 +156,14 @@ def test_a_sheet_saved_as_xlsx_beside_its_stale_csv_is_refused(tmp_path):
     (folder / "D_Fuels.xlsx").touch()
     with pytest.raises(ghgrp.ReportError, match=r"Only D_Fuels\.csv is read"):
         ghgrp.build(folder)
+
+
+def test_an_unquoted_thousands_comma_does_not_spill_into_the_notes(tmp_path):
+    folder = shutil.copytree("examples/plant", tmp_path / "plant")
+    fuels = folder / "D_Fuels.csv"
+    text = fuels.read_text("utf-8").replace("(mmBtu)", "(mmBtu),Notes")
+    fuels.write_text(text.replace("12240", '"12,240",240'), "utf-8")
+    assert xml_of(folder) == xml_of("examples/plant")
+    fuels.write_text(text.replace("12240", "12,240"), "utf-8")
+    with pytest.raises(ghgrp.ReportError, match=r"csv:3: .*comma in 12,240"):
+        ghgrp.build(folder)

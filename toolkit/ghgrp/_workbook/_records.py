@@ -14,10 +14,9 @@ from ._grid import Raw, Row, Sheet, Spot
 from ._names import fold
 from ._sums import RunningSums
 from ._table import Column, Mark, Record, Source, Table
-from ._vocabulary import SHORT_UNITS
+from ._vocabulary import OWN_NOTES, SHORT_UNITS
 
 _HEADER_WITHIN = 30
-_OWN_NOTES = {"note", "notes", "comment", "comments", "remarks"}
 _UNIT_IN_HEADING = re.compile(r"([^(\[]+)[(\[](.+)[)\]][\s*]*", re.DOTALL)
 _MARK_OWN = "Start its name with # if it is your own"
 
@@ -38,7 +37,7 @@ def _find(table: Table, raw: Raw) -> Column | None:
 
 def _is_users_own(raw: Raw) -> bool:
     text = str(raw)
-    return text.lstrip().startswith("#") or fold(text) in _OWN_NOTES
+    return text.lstrip().startswith("#") or fold(text) in OWN_NOTES
 
 
 @lru_cache(maxsize=1024)

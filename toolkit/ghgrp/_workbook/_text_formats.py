@@ -12,6 +12,7 @@ from pathlib import Path
 
 from . import _numbers
 from ._grid import FORM_HEADINGS, Page, Raw, Sheet, Unreadable, as_text, exact, refusal
+from ._vocabulary import OWN_NOTES
 
 _MARKS = (
     (codecs.BOM_UTF8, "utf-8-sig"),
@@ -80,7 +81,30 @@ def read_csv(path: Path, data: bytes) -> Sheet:
         cause = f"a quotation mark is unclosed or misplaced ({error})"
         fix = "mend it, or save the sheet as CSV again"
         raise refusal(path, f"{cause}; {fix}", number + 1) from error
+    if delimiter == ",":
+        _refuse_split_numbers(path, sheet)
     return sheet
+
+
+def _refuse_split_numbers(path: Path, sheet: Sheet) -> None:
+    """An unquoted 12,240 before a column of notes would read as 12."""
+    notes: set[int] = set()
+    for number, cells in sheet.rows:
+        for column in notes:
+            joined = f"{cells.get(column - 1)},{cells.get(column)}".strip()
+            if re.fullmatch(r"[+-]?[1-9][0-9]{0,2},[0-9]{3}(\.[0-9]*)?", joined):
+                cause = (
+                    f"the comma in {joined} splits it between its cell and the notes"
+                )
+                raise refusal(
+                    path, f"{cause}; remove the comma, or reword the note", number
+                )
+        if not notes:
+            notes = {
+                at
+                for at, cell in cells.items()
+                if str(cell).strip().lower() in OWN_NOTES
+            }
 
 
 def render_csv(page: Page) -> bytes:

@@ -229,3 +229,6 @@ SHORT_UNITS = {
     "mton/scm": "metric tons per standard cubic meter",
     "percent by volume or mole": "percent",
 }
+
+# Headings of a column that is the user's own.
+OWN_NOTES = {"note", "notes", "comment", "comments", "remarks"}
