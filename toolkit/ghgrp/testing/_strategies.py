@@ -7,7 +7,7 @@ from typing import Any, TypeVar
 from hypothesis import strategies as st
 from xsdata.models.datatype import XmlPeriod
 
-from .._bindings import Bindings, built_in_years, checked
+from .._bindings import Bindings, built_in_year, built_in_years, checked
 from .._memo import memoized
 from .._model import Field, describe
 from ._builder import Builder, Overrides
@@ -88,9 +88,9 @@ def _reports(
 
 def _overrides(bindings: Bindings[Any], absent: Iterable[Field]) -> Overrides:
     root = bindings.GHG
-    years = built_in_years()
-    own = [y for y in years if root.__bindings__ == f"ghgrp_bindings.ry{y}"]
-    periods = [XmlPeriod(str(year)) for year in own or reversed(years)]
+    own = built_in_year(bindings)
+    years = (own,) if own else built_in_years()[::-1]
+    periods = [XmlPeriod(str(year)) for year in years]
     return Overrides(
         counts={follow(root, _SITE): 1} | dict.fromkeys(absent, 0),
         values={follow(root, _YEAR): st.sampled_from(periods)},
