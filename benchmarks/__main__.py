@@ -6,9 +6,8 @@ import platform
 from pathlib import Path
 
 import ghgrp
-
-from . import compare, scaling
-from .inputs import grown
+from benchmarks import compare, scaling
+from benchmarks.inputs import grown
 
 SIZES = {"typical": 50_000, "large": 3_000_000, "tenfold": 30_000_000}
 PARTS = ["starting", "speed", "scaling", "many"]

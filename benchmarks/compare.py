@@ -12,10 +12,9 @@ from xsdata.formats.dataclass.parsers import XmlParser
 from xsdata.formats.dataclass.serializers import XmlSerializer
 
 import ghgrp
-
-from . import rivals
-from .inputs import EXAMPLES
-from .timing import milliseconds, python, table, timed
+from benchmarks import rivals
+from benchmarks.inputs import EXAMPLES
+from benchmarks.timing import milliseconds, python, table, timed
 
 # Rounds, and the seconds of a turn.
 REPEATS = {"typical": (15, 0.1), "large": (9, 0.5), "tenfold": (3, 3)}

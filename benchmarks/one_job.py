@@ -10,10 +10,9 @@ from pathlib import Path
 from typing import Any
 
 import ghgrp
-
-from . import rivals
-from .inputs import against_the_rules, against_the_schema
-from .timing import timed
+from benchmarks import rivals
+from benchmarks.inputs import against_the_rules, against_the_schema
+from benchmarks.timing import timed
 
 
 def prepare(job: str, report: Path, faulty: bool, bindings: Any) -> Callable[[], Any]:

@@ -3,7 +3,7 @@
 import shutil
 from pathlib import Path
 
-from .timing import python, table
+from benchmarks.timing import python, table
 
 JOBS = ["read", "write", "check", "export", "build"]
 

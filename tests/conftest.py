@@ -91,3 +91,23 @@ def run_cli():
         return CliRunner().invoke(app, list(map(str, args)), catch_exceptions=False)
 
     return run
+
+
+@pytest.fixture(params=["built-in", "v15.1"])
+def bindings(request):
+    from ghgrp_bindings import ry2024
+
+    return ry2024 if request.param == "built-in" else request.getfixturevalue("epa")
+
+
+@pytest.fixture
+def check(tmp_path):
+    """The findings for a report's bytes, as a user would get them from a file."""
+    import ghgrp
+
+    def run(data, bindings=None):
+        path = tmp_path / "report.xml"
+        path.write_bytes(data)
+        return ghgrp.check(path, bindings)
+
+    return run

@@ -4,14 +4,28 @@ Each subpart's equations are in a module of their own and return a `Figure`, whi
 explain itself.
 """
 
-from . import ammonia, combustion, electricity, flares, lime, petrochemicals, suppliers
-from ._errors import CalculationError, CalculationWarning
-from ._figure import Figure, Term
-from ._fuels import Fuel, fuels
-from ._gases import co2e, roll_up, round_emissions, warming_potential
-from ._missing import Substitution, substitute_missing
-from ._report.api import DERIVED_FIELDS, derived_values, fill_totals, totals
-from ._report.results import Contribution, Derived, SubpartTotals, Total, Totals
+from ghgrp_calc import (
+    ammonia,
+    combustion,
+    electricity,
+    flares,
+    lime,
+    petrochemicals,
+    suppliers,
+)
+from ghgrp_calc._errors import CalculationError, CalculationWarning
+from ghgrp_calc._figure import Figure, Term
+from ghgrp_calc._fuels import Fuel, fuels
+from ghgrp_calc._gases import co2e, roll_up, round_emissions, warming_potential
+from ghgrp_calc._missing import Substitution, substitute_missing
+from ghgrp_calc._report.api import DERIVED_FIELDS, derived_values, fill_totals, totals
+from ghgrp_calc._report.results import (
+    Contribution,
+    Derived,
+    SubpartTotals,
+    Total,
+    Totals,
+)
 
 __all__ = [
     "DERIVED_FIELDS",

@@ -2,9 +2,9 @@
 
 from decimal import Decimal
 
-from ._errors import CalculationError
-from ._figure import Term
-from ._inputs import Number, number
+from ghgrp_calc._errors import CalculationError
+from ghgrp_calc._figure import Term
+from ghgrp_calc._inputs import Number, number
 
 KG_PER_TON = 1000
 # In t/scm, generously: at standard conditions methane has 0.0007 and butane 0.0025.

@@ -4,7 +4,7 @@ from bisect import bisect_right
 from collections.abc import Sequence
 from numbers import Integral
 
-from ._errors import CalculationError
+from ghgrp_calc._errors import CalculationError
 
 FIRST_YEAR = 2010
 LAST_KNOWN_YEAR = 2025

@@ -11,8 +11,8 @@ from decimal import Decimal
 from functools import wraps
 from typing import Generic, ParamSpec, TypeVar
 
-from ._arithmetic import own_context, round_half_up, show
-from ._errors import CalculationWarning
+from ghgrp_calc._arithmetic import own_context, round_half_up, show
+from ghgrp_calc._errors import CalculationWarning
 
 Value_co = TypeVar("Value_co", covariant=True, bound=Decimal | tuple[Decimal, ...])
 Arguments = ParamSpec("Arguments")

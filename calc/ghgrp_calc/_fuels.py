@@ -5,12 +5,12 @@ from dataclasses import dataclass
 from decimal import Decimal
 from functools import cache
 
-from . import _fuel_tables as tables
-from ._editions import edition, later_year_caution, unconfirmed, years_of
-from ._errors import CalculationError
-from ._figure import Term
-from ._gases import CH4, N2O, gas_key
-from ._inputs import nearest
+from ghgrp_calc import _fuel_tables as tables
+from ghgrp_calc._editions import edition, later_year_caution, unconfirmed, years_of
+from ghgrp_calc._errors import CalculationError
+from ghgrp_calc._figure import Term
+from ghgrp_calc._gases import CH4, N2O, gas_key
+from ghgrp_calc._inputs import nearest
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)

@@ -5,11 +5,20 @@ from collections.abc import Iterable, Mapping
 from decimal import Decimal
 from functools import lru_cache
 
-from ._arithmetic import ZERO, round_half_up
-from ._editions import edition, later_year_caution, unconfirmed, years_of
-from ._errors import CalculationError, CalculationWarning
-from ._figure import AnyTerm, Figure, Term, equation
-from ._inputs import AMOUNT, SIGNED, Bounds, Number, given, listed, nearest, number
+from ghgrp_calc._arithmetic import ZERO, round_half_up
+from ghgrp_calc._editions import edition, later_year_caution, unconfirmed, years_of
+from ghgrp_calc._errors import CalculationError, CalculationWarning
+from ghgrp_calc._figure import AnyTerm, Figure, Term, equation
+from ghgrp_calc._inputs import (
+    AMOUNT,
+    SIGNED,
+    Bounds,
+    Number,
+    given,
+    listed,
+    nearest,
+    number,
+)
 
 CO2, BIOGENIC_CO2, CH4, N2O, CO2E = "CO2", "biogenic CO2", "CH4", "N2O", "CO2e"
 TONS = "t"

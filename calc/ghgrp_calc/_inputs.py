@@ -7,9 +7,9 @@ from decimal import Decimal
 from numbers import Integral
 from typing import TypeAlias
 
-from ._arithmetic import ZERO, show
-from ._errors import CalculationError
-from ._figure import Figure, Term
+from ghgrp_calc._arithmetic import ZERO, show
+from ghgrp_calc._errors import CalculationError
+from ghgrp_calc._figure import Figure, Term
 
 Number: TypeAlias = Decimal | int | float | str | Figure
 Series: TypeAlias = Iterable[Number | None]

@@ -4,9 +4,9 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from decimal import Decimal
 
-from ._arithmetic import own_context
-from ._errors import CalculationError
-from ._inputs import Number, Series, listed, number, periods
+from ghgrp_calc._arithmetic import own_context
+from ghgrp_calc._errors import CalculationError
+from ghgrp_calc._inputs import Number, Series, listed, number, periods
 
 _CITATIONS = {
     "C": "40 CFR 98.35(b)(1)",

@@ -5,11 +5,11 @@ Each series holds twelve months. CO2 used for urea is not subtracted.
 
 from collections.abc import Iterable
 
-from ._constants import co2_of_carbon, molar_volume
-from ._errors import CalculationError
-from ._figure import Figure, equation
-from ._gases import CO2, TONS, add, emissions, rounded_parts
-from ._inputs import (
+from ghgrp_calc._constants import co2_of_carbon, molar_volume
+from ghgrp_calc._errors import CalculationError
+from ghgrp_calc._figure import Figure, equation
+from ghgrp_calc._gases import CO2, TONS, add, emissions, rounded_parts
+from ghgrp_calc._inputs import (
     CARBON_PER_GALLON,
     FRACTION,
     MONTHS,

@@ -7,11 +7,11 @@ from collections.abc import Mapping
 from dataclasses import replace
 from decimal import Decimal
 
-from ._errors import CalculationError
-from ._figure import Figure, Term, equation
-from ._gases import CO2, TONS, emissions, gas_key, potential, weigh
-from ._inputs import PERCENT, Number, given, nearest
-from .combustion import heat_input_ch4_or_n2o
+from ghgrp_calc._errors import CalculationError
+from ghgrp_calc._figure import Figure, Term, equation
+from ghgrp_calc._gases import CO2, TONS, emissions, gas_key, potential, weigh
+from ghgrp_calc._inputs import PERCENT, Number, given, nearest
+from ghgrp_calc.combustion import heat_input_ch4_or_n2o
 
 __all__ = [
     "carbon_burned_co2",

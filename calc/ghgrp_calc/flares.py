@@ -9,13 +9,13 @@ from dataclasses import dataclass
 from decimal import Decimal
 from typing import Final
 
-from ._arithmetic import ZERO, show
-from ._constants import KG_PER_TON, co2_of_carbon, molar_volume
-from ._errors import CalculationError
-from ._figure import Figure, Term, equation
-from ._fuel_tables import FUEL_GAS
-from ._gases import CH4, CO2, N2O, TONS, emissions
-from ._inputs import (
+from ghgrp_calc._arithmetic import ZERO, show
+from ghgrp_calc._constants import KG_PER_TON, co2_of_carbon, molar_volume
+from ghgrp_calc._errors import CalculationError
+from ghgrp_calc._figure import Figure, Term, equation
+from ghgrp_calc._fuel_tables import FUEL_GAS
+from ghgrp_calc._gases import CH4, CO2, N2O, TONS, emissions
+from ghgrp_calc._inputs import (
     AMOUNT,
     DAYS,
     FRACTION,

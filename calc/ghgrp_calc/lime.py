@@ -7,11 +7,11 @@ from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from decimal import Decimal
 
-from ._arithmetic import show
-from ._errors import CalculationError
-from ._figure import Figure, Term, equation
-from ._gases import CO2, TONS, add, emissions
-from ._inputs import (
+from ghgrp_calc._arithmetic import show
+from ghgrp_calc._errors import CalculationError
+from ghgrp_calc._figure import Figure, Term, equation
+from ghgrp_calc._gases import CO2, TONS, add, emissions
+from ghgrp_calc._inputs import (
     FRACTION,
     MONTHS,
     Number,

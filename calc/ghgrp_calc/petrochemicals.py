@@ -7,12 +7,12 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from decimal import Decimal
 
-from ._arithmetic import ZERO, round_half_up, show
-from ._constants import co2_of_carbon, molar_volume
-from ._errors import CalculationError
-from ._figure import Figure, Term, equation
-from ._gases import CO2, add, emissions
-from ._inputs import (
+from ghgrp_calc._arithmetic import ZERO, round_half_up, show
+from ghgrp_calc._constants import co2_of_carbon, molar_volume
+from ghgrp_calc._errors import CalculationError
+from ghgrp_calc._figure import Figure, Term, equation
+from ghgrp_calc._gases import CO2, add, emissions
+from ghgrp_calc._inputs import (
     CARBON_PER_GALLON,
     FRACTION,
     MONTHS,

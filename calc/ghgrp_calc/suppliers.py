@@ -9,10 +9,10 @@ from dataclasses import replace
 from decimal import Decimal
 from typing import Final
 
-from ._constants import HEAVIEST_CO2_STREAM
-from ._figure import Figure, equation
-from ._gases import CO2, TONS, add, emissions, rounded_parts
-from ._inputs import (
+from ghgrp_calc._constants import HEAVIEST_CO2_STREAM
+from ghgrp_calc._figure import Figure, equation
+from ghgrp_calc._gases import CO2, TONS, add, emissions, rounded_parts
+from ghgrp_calc._inputs import (
     FRACTION,
     POSITIVE,
     QUARTERS,

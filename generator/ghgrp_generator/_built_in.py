@@ -4,10 +4,10 @@ import tomllib
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 
-from ._bundle import open_bundle
-from ._errors import BundleError
-from ._package import read_folder, with_manifest, write_package
-from ._render import Progress, render
+from ghgrp_generator._bundle import open_bundle
+from ghgrp_generator._errors import BundleError
+from ghgrp_generator._package import read_folder, with_manifest, write_package
+from ghgrp_generator._render import Progress, render
 
 _TABLE = Path("schemas", "years.toml")
 _PACKAGE = Path("generated", "ghgrp_bindings")

@@ -13,8 +13,8 @@ from urllib.parse import unquote
 
 from lxml import etree
 
-from ._errors import BundleError
-from ._zip import ZIP_FAULTS, open_zip
+from ghgrp_generator._errors import BundleError
+from ghgrp_generator._zip import ZIP_FAULTS, open_zip
 
 MAX_BUNDLE_BYTES = 64 * 2**20  # EPA's v15.1 is 3 MiB
 

@@ -9,8 +9,8 @@ from xsdata.exceptions import ParserError
 from xsdata.models import xsd
 from xsdata.models.mixins import ElementBase
 
-from ._bundle import Bundle
-from ._errors import BundleError
+from ghgrp_generator._bundle import Bundle
+from ghgrp_generator._errors import BundleError
 
 XS = "http://www.w3.org/2001/XMLSchema"
 Node = TypeVar("Node", bound=ElementBase)

@@ -6,8 +6,14 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
-from ._names import class_name, distinct_names, field_name, full_class_name, member_name
-from ._schema import (
+from ghgrp_generator._names import (
+    class_name,
+    distinct_names,
+    field_name,
+    full_class_name,
+    member_name,
+)
+from ghgrp_generator._schema import (
     SUBPART_ELEMENT,
     Attribute,
     ComplexType,

@@ -11,7 +11,13 @@ from collections import defaultdict
 from collections.abc import Callable, Iterable
 from unicodedata import ucd_3_2_0 as unicode  # the same table in every Python
 
-from ._vocabulary import GLUED, RESERVED_CLASSES, RESERVED_FIELDS, SIGNS, WORDS
+from ghgrp_generator._vocabulary import (
+    GLUED,
+    RESERVED_CLASSES,
+    RESERVED_FIELDS,
+    SIGNS,
+    WORDS,
+)
 
 
 def _any_of(words: Iterable[str]) -> str:

@@ -7,7 +7,7 @@ import shutil
 import uuid
 from pathlib import Path
 
-from ._errors import BundleError
+from ghgrp_generator._errors import BundleError
 
 MANIFEST = "ghgrp-manifest.json"
 

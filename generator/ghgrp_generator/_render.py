@@ -5,12 +5,12 @@ from functools import cache
 
 import jinja2
 
-from ._bundle import Bundle
-from ._layout import ENVELOPE, Layout, members
-from ._resolve import resolve
-from ._schema import ComplexType
-from ._source import ModuleSource
-from ._text import docstring, literal
+from ghgrp_generator._bundle import Bundle
+from ghgrp_generator._layout import ENVELOPE, Layout, members
+from ghgrp_generator._resolve import resolve
+from ghgrp_generator._schema import ComplexType
+from ghgrp_generator._source import ModuleSource
+from ghgrp_generator._text import docstring, literal
 
 # Told the step's name, the steps done and the steps in all.
 Progress = Callable[[str, int, int], None]

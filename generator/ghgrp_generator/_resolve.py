@@ -9,10 +9,10 @@ from xsdata.models import xsd
 from xsdata.models.enums import FormType, ProcessType, UseType
 from xsdata.models.mixins import ElementBase
 
-from ._bundle import Bundle
-from ._components import Components, Scope, documentation
-from ._errors import BundleError
-from ._schema import (
+from ghgrp_generator._bundle import Bundle
+from ghgrp_generator._components import Components, Scope, documentation
+from ghgrp_generator._errors import BundleError
+from ghgrp_generator._schema import (
     Attribute,
     ComplexType,
     Element,
@@ -21,7 +21,7 @@ from ._schema import (
     SimpleType,
     Wildcard,
 )
-from ._simple_types import SimpleTypes, restrict
+from ghgrp_generator._simple_types import SimpleTypes, restrict
 
 _Body = xsd.ComplexType | xsd.Extension | xsd.Restriction
 _Compositor = xsd.Sequence | xsd.Choice | xsd.All

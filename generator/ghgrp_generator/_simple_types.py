@@ -5,8 +5,8 @@ from dataclasses import replace
 from xsdata.models import xsd
 from xsdata.models.mixins import ElementBase
 
-from ._components import XS, Components, Scope, documentation
-from ._schema import SimpleType
+from ghgrp_generator._components import XS, Components, Scope, documentation
+from ghgrp_generator._schema import SimpleType
 
 _FACETS = (
     "min_inclusive",

@@ -3,9 +3,16 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from ._layout import COMMON, Class, Layout, Part, fields, own_fields
-from ._schema import Attribute, ComplexType, Element, Group, SimpleType, Wildcard
-from ._text import literal
+from ghgrp_generator._layout import COMMON, Class, Layout, Part, fields, own_fields
+from ghgrp_generator._schema import (
+    Attribute,
+    ComplexType,
+    Element,
+    Group,
+    SimpleType,
+    Wildcard,
+)
+from ghgrp_generator._text import literal
 
 # Any other kind of value is kept as its text.
 _PYTHON_TYPES = {

@@ -18,7 +18,7 @@ from tests.api.snapshot import (
     unrecorded,
 )
 from tests.api.surface import of_bindings, of_package
-from tests.update.bundles import edit
+from tests.generator.diff.bundles import edit
 
 
 @pytest.mark.parametrize("name", SURFACES)

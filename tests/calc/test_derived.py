@@ -10,12 +10,11 @@ from hypothesis import strategies as st
 
 import ghgrp
 import ghgrp_calc as calc
-from ghgrp._places import Places
+from ghgrp._xml.places import Places
 from ghgrp.testing import reports
 from ghgrp_bindings import ry2024
-
-from . import documents as d
-from .documents import GAS, fuel, gas, generator, subpart
+from tests.calc import documents as d
+from tests.calc.documents import GAS, fuel, gas, generator, subpart
 
 EXAMPLES = sorted((Path(__file__).parents[2] / "examples").glob("subpart_*.xml"))
 

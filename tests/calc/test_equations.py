@@ -13,8 +13,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import ghgrp_calc as calc
-
-from .cases import CASES, months
+from tests.calc.cases import CASES, months
 
 MODULES = [m for name in calc.__all__ if inspect.ismodule(m := getattr(calc, name))]
 

@@ -8,8 +8,7 @@ import pytest
 
 import ghgrp_calc as calc
 from ghgrp_calc import combustion
-
-from .cases import GAS
+from tests.calc.cases import GAS
 
 YEARS = range(2010, 2026)
 

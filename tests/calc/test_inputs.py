@@ -8,8 +8,7 @@ import pytest
 import ghgrp_calc as calc
 from ghgrp_calc import ammonia, combustion, electricity, flares, lime, petrochemicals
 from ghgrp_calc.suppliers import volume_meter_co2
-
-from .cases import CASES, WOOD, months, stream
+from tests.calc.cases import CASES, WOOD, months, stream
 
 NAMES = {"fuel", "gas", "year", "coal_option"}
 SIGNED = {"gaseous_carbon_kg", "liquid_carbon_kg", "solid_carbon_kg"}

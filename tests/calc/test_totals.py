@@ -7,9 +7,17 @@ import pytest
 
 import ghgrp
 import ghgrp_calc as calc
-
-from . import documents as d
-from .documents import CAPTURE, EXTRACT, GAS, TRADE, fuel, gas, generator, subpart
+from tests.calc import documents as d
+from tests.calc.documents import (
+    CAPTURE,
+    EXTRACT,
+    GAS,
+    TRADE,
+    fuel,
+    gas,
+    generator,
+    subpart,
+)
 
 WOOD = "Wood and Wood Residuals (dry basis)"
 SHARED = "Process/stationary combustion units share common stack"

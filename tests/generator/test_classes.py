@@ -11,7 +11,7 @@ import xmlschema
 from xsdata.formats.dataclass.parsers import XmlParser
 
 import ghgrp
-from ghgrp._model import describe
+from ghgrp._schemas.model import describe
 from ghgrp_bindings import ry2024
 from tests.small_bundles import bind, document, element, enumeration, root, xsd
 

@@ -11,7 +11,7 @@ from pathlib import Path
 import pytest
 import xmlschema
 
-from ghgrp._model import describe
+from ghgrp._schemas.model import describe
 
 
 @pytest.fixture(scope="module")

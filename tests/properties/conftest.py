@@ -5,8 +5,7 @@ import pytest
 
 import ghgrp
 from ghgrp_bindings import YEARS
-
-from .subjects import Subject, subparts_of
+from tests.properties.subjects import Subject, subparts_of
 
 
 def pytest_generate_tests(metafunc):

@@ -9,9 +9,8 @@ from lxml import etree
 
 import ghgrp
 from ghgrp._xml.writer import render
-
-from . import stock
-from .sameness import content, differences
+from tests.properties import stock
+from tests.properties.sameness import content, differences
 
 _PLAIN = etree.XMLParser(remove_comments=True, remove_pis=True)
 # Valid documents that we refuse on purpose. test_known_differences.py has each.

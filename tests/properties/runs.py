@@ -6,10 +6,9 @@ from lxml import etree
 
 import ghgrp
 from ghgrp.testing._strategies import reports_reaching
-
-from . import laws
-from .damage import damaged
-from .subjects import routes_in
+from tests.properties import laws
+from tests.properties.damage import damaged
+from tests.properties.subjects import routes_in
 
 _DAMAGES_PER_REPORT = 2
 

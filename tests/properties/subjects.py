@@ -6,7 +6,7 @@ import xmlschema
 from lxml import etree
 
 import ghgrp
-from ghgrp._model import describe
+from ghgrp._schemas.model import describe
 from ghgrp.testing._routes import follow
 from tests.schemas.bundles import MASTERS, compiled, components
 

@@ -10,12 +10,11 @@ from lxml import etree
 import ghgrp
 from ghgrp.testing._strategies import reports_reaching
 from ghgrp_bindings import ry2024
+from tests.properties import laws
+from tests.properties.runs import aim_at
+from tests.properties.subjects import Subject, built_in
 from tests.schemas.bundles import MASTERS
 from tests.small_bundles import import_folder
-
-from . import laws
-from .runs import aim_at
-from .subjects import Subject, built_in
 
 SITE = ("FacilitySiteInformation",)
 DETAILS = (*SITE, "FacilitySiteDetails")

@@ -6,10 +6,9 @@ from lxml import etree
 import ghgrp
 from ghgrp.testing import instances, reports
 from ghgrp.testing._strategies import reports_reaching
-
-from . import laws
-from .runs import cover, exercise, scaled
-from .subjects import SUBPARTS, subparts_of
+from tests.properties import laws
+from tests.properties.runs import cover, exercise, scaled
+from tests.properties.subjects import SUBPARTS, subparts_of
 
 
 def test_the_laws_hold_for_a_subpart(bundle, letters, record_property):

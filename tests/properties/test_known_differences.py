@@ -9,11 +9,10 @@ from xsdata.formats.dataclass.serializers import XmlSerializer
 from xsdata.formats.dataclass.serializers.writers import XmlEventWriter
 
 import ghgrp
+from tests.properties import stock
+from tests.properties.subjects import built_in
 from tests.schemas import bundles
 from tests.small_bundles import bind, document, element, enumeration, root
-
-from . import stock
-from .subjects import built_in
 
 XSI = (
     'xmlns:xs="http://www.w3.org/2001/XMLSchema" '

@@ -11,11 +11,10 @@ from hypothesis import strategies as st
 import ghgrp
 from ghgrp.testing import instances, reports
 from ghgrp_bindings import ry2013, ry2024
+from tests.properties import laws
+from tests.properties.runs import aim_at, exercise, scaled
+from tests.properties.subjects import subparts_of
 from tests.small_bundles import bind, element, root
-
-from . import laws
-from .runs import aim_at, exercise, scaled
-from .subjects import subparts_of
 
 # Hypothesis's own health checks and limits, whatever profile is loaded.
 AS_A_USER = settings(settings.get_profile("default"), derandomize=True, database=None)

@@ -7,10 +7,9 @@ from lxml import etree
 
 import ghgrp
 from ghgrp.testing import reports
+from tests.properties.runs import cover, scaled
+from tests.properties.subjects import built_in
 from tests.schemas.bundles import MASTERS
-
-from .runs import cover, scaled
-from .subjects import built_in
 
 MODELLED = ["D", "G", "S", "X", "PP"]
 V15_1_YEARS = [year for year in MASTERS if 2019 <= year <= 2024]

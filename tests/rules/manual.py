@@ -4,11 +4,10 @@ import re
 from collections import defaultdict
 from pathlib import Path
 
-from ghgrp._rules import RULES
-from ghgrp._rules.catalog import TABLES
 from ghgrp._rules.requirements import Inside, OneOf
 from ghgrp._rules.rule import ALL_YEARS
 from ghgrp._rules.vocabulary import UNIT
+from ghgrp._subparts import rulebook
 
 VALUE = "(value)"
 DOCS = Path(__file__).resolve().parents[2] / "docs"
@@ -17,7 +16,7 @@ MARK = "<!-- Generated from the rules: everything below. -->\n"
 
 def rule_list():
     yield "| Code | Severity | Years | Rule | Source |\n|---|---|---|---|---|"
-    for rule in RULES:
+    for rule in rulebook().rules:
         yield f"| `{rule.code}` | {rule.severity} | {rule.years} | {rule.summary} | {rule.source} |"
 
 
@@ -48,7 +47,7 @@ def described(row):
 
 
 def element_tables():
-    for table in TABLES:
+    for table in rulebook().tables:
         title = f"`{table.pattern}`" if table.pattern else "Anywhere"
         yield f"\n**{title}** ({table.source})\n"
         elements = defaultdict(list)

@@ -5,11 +5,11 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import ghgrp
-from ghgrp._rules import RULES
+from ghgrp._subparts import rulebook
 from ghgrp.testing import reports
 from ghgrp_bindings import ry2010, ry2024
 
-SEVERITIES = {rule.code: rule.severity for rule in RULES}
+SEVERITIES = {rule.code: rule.severity for rule in rulebook().rules}
 
 
 @pytest.mark.parametrize("package", [ry2010, ry2024], ids=["2010", "2024"])

@@ -3,20 +3,14 @@
 import io
 import re
 import zipfile
+from importlib import import_module
+from pathlib import Path
 
 import pytest
 
 import ghgrp
-from ghgrp._rules import RULES
+from ghgrp._subparts import rulebook
 from ghgrp_bindings import ry2016, ry2024
-from tests.rules import (
-    cases_arithmetic,
-    cases_common,
-    cases_d_g_s,
-    cases_doubts,
-    cases_pp,
-    cases_x,
-)
 from tests.rules.editing import (
     EXAMPLES,
     SUBPARTS,
@@ -29,17 +23,10 @@ from tests.rules.editing import (
 
 CASES = [
     case
-    for module in (
-        cases_common,
-        cases_d_g_s,
-        cases_x,
-        cases_pp,
-        cases_arithmetic,
-        cases_doubts,
-    )
-    for case in module.CASES
+    for path in sorted(Path(__file__).parents[1].glob("subparts/*/cases*.py"))
+    for case in import_module(f"tests.subparts.{path.parent.name}.{path.stem}").CASES
 ]
-CODES = {rule.code for rule in RULES}
+CODES = {rule.code for rule in rulebook().rules}
 each_case = pytest.mark.parametrize("case", CASES, ids=lambda case: case.code)
 
 
@@ -67,8 +54,8 @@ def test_the_examples_are_clean(name, bindings):
 
 def test_every_rule_has_a_case_and_a_code_of_its_own():
     assert {case.code for case in CASES} == CODES
-    assert len(CODES) == len(RULES)
-    for rule in RULES:
+    assert len(CODES) == len(rulebook().rules)
+    for rule in rulebook().rules:
         assert re.fullmatch(r"(?!xml-|schema-|file-)[a-z0-9]+(-[a-z0-9]+)+", rule.code)
 
 

@@ -3,8 +3,9 @@
 import pytest
 
 import ghgrp
-from ghgrp._rules import Guidance, fill_prescribed, guidance
+from ghgrp._rules.guidance import Guidance, fill_prescribed, guidance
 from ghgrp._rules.node import fields_of
+from ghgrp._subparts import rulebook
 from tests.rules.editing import edited, example, serialized
 
 BELOW = fields_of("FacilitySiteInformation/FacilitySiteDetails/SubPartInformation")
@@ -39,13 +40,17 @@ STATE = "SubPartX/MassBalanceDetails/ProductFeedStockDetails/PhysicalState"
     ],
 )
 def test_guidance(path, year, expected):
-    assert guidance((*BELOW, *fields_of(path)), year) == expected
+    assert guidance(rulebook(), (*BELOW, *fields_of(path)), year) == expected
 
 
 def test_values_of_other_years_are_excluded():
     path = (*BELOW, *fields_of(f"{UNIT}/ElectricityFuelDetails/FuelType"))
-    assert {"Coke", "Coal Coke"} & set(guidance(path, 2012).excluded) == {"Coal Coke"}
-    assert {"Coke", "Coal Coke"} & set(guidance(path, 2013).excluded) == {"Coke"}
+    assert {"Coke", "Coal Coke"} & set(guidance(rulebook(), path, 2012).excluded) == {
+        "Coal Coke"
+    }
+    assert {"Coke", "Coal Coke"} & set(guidance(rulebook(), path, 2013).excluded) == {
+        "Coke"
+    }
 
 
 @pytest.mark.parametrize("name", ["d", "pp"])
@@ -56,5 +61,5 @@ def test_prescribed_units_and_types_are_filled_in(name, bindings):
         if element.tag == "UnitType":
             element.getparent().remove(element)
     report = ghgrp.loads(serialized(root), bindings)
-    fill_prescribed(report)
+    fill_prescribed(rulebook(), report)
     assert report == ghgrp.loads(edited(name), bindings)

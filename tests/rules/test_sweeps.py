@@ -7,12 +7,12 @@ from decimal import ROUND_DOWN, Decimal, Inexact, localcontext
 import pytest
 
 import ghgrp
-from ghgrp._model import describe, is_model
-from ghgrp._places import Places
-from ghgrp._rules import RULES, apply
-from ghgrp._rules.catalog import CHECKS, ENTRIES
 from ghgrp._rules.node import AMOUNT_FIELDS, fields_of
 from ghgrp._rules.table import matches
+from ghgrp._rules.walk import apply
+from ghgrp._schemas.model import describe, is_model
+from ghgrp._subparts import rulebook
+from ghgrp._xml.places import Places
 from ghgrp_bindings import ry2024
 from tests.rules.editing import SUBPARTS, edited, example, in_year, put, serialized
 
@@ -152,10 +152,10 @@ def test_no_value_makes_a_rule_crash(name):
                 odd += [10**99, Decimal("-1E-99"), Decimal("1E+999999")]
             for replacement in odd:
                 setattr(obj, field.name, replacement)
-                codes.update(f.code for f in apply(report, Places(report)))
+                codes.update(f.code for f in apply(rulebook(), report, Places(report)))
             setattr(obj, field.name, value)
     assert codes["missing-element"] > 10
-    assert set(codes) <= {rule.code for rule in RULES}
+    assert set(codes) <= {rule.code for rule in rulebook().rules}
 
 
 @each_example
@@ -198,9 +198,11 @@ def test_the_rules_name_only_elements_that_exist(bindings):
     spare = {*AMOUNT_FIELDS}
     unknown = {
         (*entry.parent, entry.name)
-        for entry in ENTRIES
+        for entry in rulebook().entries
         if not exists(entry.parent, *(spare if entry.name in spare else [entry.name]))
     }
     assert unknown == set()
-    for pattern in (fields_of(p) for check in CHECKS for p in check.patterns):
+    for pattern in (
+        fields_of(p) for check in rulebook().checks for p in check.patterns
+    ):
         assert any(matches(pattern, path) for path in by_name[pattern[-1]])

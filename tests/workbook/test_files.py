@@ -7,9 +7,8 @@ from pathlib import Path
 import pytest
 
 import ghgrp
-from ghgrp._limits import MAX_FILE_BYTES, MAX_UNZIPPED_BYTES
-
-from .sheets import (
+from ghgrp._base.limits import MAX_FILE_BYTES, MAX_UNZIPPED_BYTES
+from tests.workbook.sheets import (
     EXAMPLES,
     PLANT,
     error_of,

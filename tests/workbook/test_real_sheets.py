@@ -7,8 +7,7 @@ import pytest
 from openpyxl.utils.datetime import MAC_EPOCH
 
 import ghgrp
-
-from .sheets import (
+from tests.workbook.sheets import (
     error_of,
     errors_of,
     grids,

@@ -11,8 +11,15 @@ import ghgrp
 from ghgrp._xml.writer import render
 from ghgrp.testing import reports
 from ghgrp_bindings import ry2012, ry2024
-
-from .sheets import EXAMPLES, PLANT, error_of, errors_of, plant, texts, xml_of
+from tests.workbook.sheets import (
+    EXAMPLES,
+    PLANT,
+    error_of,
+    errors_of,
+    plant,
+    texts,
+    xml_of,
+)
 
 # Shrinking a whole report through files takes minutes.
 QUICK = settings(max_examples=15, phases=[Phase.generate])

@@ -6,10 +6,24 @@ import pytest
 from openpyxl import load_workbook
 
 import ghgrp
-
-from .sheets import error_of, gases, grids, plant, save_csv, save_xlsx, texts, xml_of
-from .test_equations import ammonia, lime
-from .test_flares import by_carbon, by_composition, by_estimate, by_heat
+from tests.subparts.g.test_figures import ammonia
+from tests.subparts.s.test_figures import lime
+from tests.subparts.x.test_flare_figures import (
+    by_carbon,
+    by_composition,
+    by_estimate,
+    by_heat,
+)
+from tests.workbook.sheets import (
+    error_of,
+    gases,
+    grids,
+    plant,
+    save_csv,
+    save_xlsx,
+    texts,
+    xml_of,
+)
 
 
 def warning_of(book):

@@ -8,11 +8,19 @@ import pytest
 from openpyxl import load_workbook
 
 import ghgrp
-from ghgrp._workbook._layout import layout_for
-from ghgrp._workbook._names import fold
+from ghgrp._subparts import catalog
+from ghgrp._workbook.layout.derive import layout_for
+from ghgrp._workbook.layout.naming import fold
 from ghgrp_bindings import YEARS
-
-from .sheets import EXAMPLES, PLANT, error_of, errors_of, plant, texts, xml_of
+from tests.workbook.sheets import (
+    EXAMPLES,
+    PLANT,
+    error_of,
+    errors_of,
+    plant,
+    texts,
+    xml_of,
+)
 
 FIVE = ["D", "G", "S", "X", "PP"]
 
@@ -150,7 +158,9 @@ def test_no_promised_heading_disappears():
     offered = {
         f"{table.name} | {column.heading}"
         for year in (YEARS[0], YEARS[-1])
-        for table in names_of(layout_for(ghgrp.load_bindings(year), year), FIVE)
+        for table in names_of(
+            layout_for(ghgrp.load_bindings(year), year, catalog()), FIVE
+        )
         for column in table.columns
     }
     promised = Path(__file__).with_name("format_1.txt").read_text().splitlines()
@@ -159,7 +169,7 @@ def test_no_promised_heading_disappears():
 
 
 def test_all_of_epas_subparts_have_sound_names(epa):
-    layout = layout_for(epa, 2024)
+    layout = layout_for(epa, 2024, catalog())
     tables = names_of(layout, layout.subparts)
     assert len(layout.subparts) == 41
     assert len({fold(table.name) for table in tables}) == len(tables)
@@ -171,8 +181,8 @@ def test_all_of_epas_subparts_have_sound_names(epa):
 
 
 def test_a_name_means_the_same_under_both_schemas(epa):
-    theirs = {t.name: t for t in names_of(layout_for(epa, 2024), FIVE)}
-    for table in names_of(layout_for(ghgrp.load_bindings(2024), 2024), FIVE):
+    theirs = {t.name: t for t in names_of(layout_for(epa, 2024, catalog()), FIVE)}
+    for table in names_of(layout_for(ghgrp.load_bindings(2024), 2024, catalog()), FIVE):
         other = theirs[table.name].by_key
         assert {c.key: c.heading for c in table.columns} == {
             c.key: other[c.key].heading for c in table.columns

@@ -4,42 +4,46 @@ import importlib as _importlib
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
-    from ghgrp_generator._diff.results import NameChange, SchemaChange, SchemaDiff
-    from ghgrp_generator._errors import BundleError
-
-    from ._bindings import load_bindings
-    from ._check import check
-    from ._diff import diff
-    from ._findings import Finding, ReportError
-    from ._generate import generate
-    from ._report import dumps, loads, read, write
-    from ._summary.page import summary
-    from ._upgrade import ReportChange, upgrade
-    from ._workbook import Built, build, export, template
+    from ghgrp._base.findings import Finding, ReportError
+    from ghgrp._operations.build import Built, build
+    from ghgrp._operations.check import check
+    from ghgrp._operations.diff import diff
+    from ghgrp._operations.export import export, template
+    from ghgrp._operations.generate import generate
+    from ghgrp._operations.summary.page import summary
+    from ghgrp._operations.upgrade import ReportChange, upgrade
+    from ghgrp._schemas.bindings import load_bindings
+    from ghgrp._xml.report import dumps, loads, read, write
+    from ghgrp_generator._surface import (
+        BundleError,
+        NameChange,
+        SchemaChange,
+        SchemaDiff,
+    )
 else:
     # Each name's module is loaded on first use, to keep start-up short.
     _HOMES = {
-        "Built": "._workbook",
-        "BundleError": "ghgrp_generator._errors",
-        "Finding": "._findings",
-        "NameChange": "ghgrp_generator._diff.results",
-        "ReportChange": "._upgrade",
-        "ReportError": "._findings",
-        "SchemaChange": "ghgrp_generator._diff.results",
-        "SchemaDiff": "ghgrp_generator._diff.results",
-        "build": "._workbook",
-        "check": "._check",
-        "diff": "._diff",
-        "dumps": "._report",
-        "export": "._workbook",
-        "generate": "._generate",
-        "load_bindings": "._bindings",
-        "loads": "._report",
-        "read": "._report",
-        "summary": "._summary.page",
-        "template": "._workbook",
-        "upgrade": "._upgrade",
-        "write": "._report",
+        "Built": "._operations.build",
+        "BundleError": "ghgrp_generator._surface",
+        "Finding": "._base.findings",
+        "NameChange": "ghgrp_generator._surface",
+        "ReportChange": "._operations.upgrade",
+        "ReportError": "._base.findings",
+        "SchemaChange": "ghgrp_generator._surface",
+        "SchemaDiff": "ghgrp_generator._surface",
+        "build": "._operations.build",
+        "check": "._operations.check",
+        "diff": "._operations.diff",
+        "dumps": "._xml.report",
+        "export": "._operations.export",
+        "generate": "._operations.generate",
+        "load_bindings": "._schemas.bindings",
+        "loads": "._xml.report",
+        "read": "._xml.report",
+        "summary": "._operations.summary.page",
+        "template": "._operations.export",
+        "upgrade": "._operations.upgrade",
+        "write": "._xml.report",
     }
 
     def __getattr__(name: str) -> object:

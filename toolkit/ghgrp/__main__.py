@@ -1,6 +1,6 @@
 """`python -m ghgrp`."""
 
-from ._cli import main
+from ghgrp._cli import main
 
 if __name__ == "__main__":
     main()

@@ -6,19 +6,20 @@ from collections.abc import Iterator, Mapping
 from types import MappingProxyType
 from typing import Any, Final, TypeVar, cast
 
-from .._editions import FIRST_YEAR
-from .._errors import CalculationError, CalculationWarning
-from .._figure import Term, calculation
-from .._gases import gas_key, has_potential
-from .._inputs import Number, number
-from . import facility, monitoring, processes, subpart_d, subpart_pp
-from .derive import placed
-from .elements import copy_of
-from .ledger import Ledger
-from .protocols import Details, Facility, Report
-from .results import Derived, Total, Totals
-from .subpart_d import CoalOption
-from .subparts import Potentials, subpart_totals
+from ghgrp_calc._editions import FIRST_YEAR
+from ghgrp_calc._errors import CalculationError, CalculationWarning
+from ghgrp_calc._figure import Term, calculation
+from ghgrp_calc._gases import gas_key, has_potential
+from ghgrp_calc._inputs import Number, number
+from ghgrp_calc._report import facility
+from ghgrp_calc._report.derive import placed
+from ghgrp_calc._report.elements import copy_of
+from ghgrp_calc._report.gas_totals import Potentials, subpart_totals
+from ghgrp_calc._report.ledger import Ledger
+from ghgrp_calc._report.protocols import Details, Facility, Report
+from ghgrp_calc._report.results import Derived, Total, Totals
+from ghgrp_calc._report.roll_up import CoalOption
+from ghgrp_calc._report.subparts import ROLL_UPS
 
 AnyReport = TypeVar("AnyReport", bound=Report)
 
@@ -28,23 +29,10 @@ _SUBPART_PREFIX = "sub_part_"
 def _derived_fields() -> Iterator[tuple[tuple[str, ...], bool]]:
     for field in facility.LABELS:
         yield (field,), True
-    d, g, s, x, pp = (
-        ("sub_part_information", _SUBPART_PREFIX + name)
-        for name in ("d", "g", "s", "x", "pp")
-    )
-    for subpart in (d, g, x, pp):
-        yield (*subpart, "gh_gas_info_details"), True
-    yield (*d, "unit_d_details", subpart_d.METRIC_CO2), False
-    for field in subpart_d.FUEL_CO2E.values():
-        yield (*d, "unit_d_details", "electricity_fuel_details", field), False
-    for location in (
-        (*g, "tier4_cems_details"),
-        (*s, "tier4_cems_details"),
-        (*x, "cems_details", "x_tier4_cems_details"),
-    ):
-        yield (*location, monitoring.MEASURED), False
-        yield (*location, monitoring.NON_BIOGENIC), True
-    yield (*pp, "meter_details", subpart_pp.ANNUAL_MASS), False
+    for letters, roll_up in ROLL_UPS.items():
+        subpart = "sub_part_information", _SUBPART_PREFIX + letters.lower()
+        for path, is_determined in roll_up.derived_fields.items():
+            yield (*subpart, *path), is_determined
 
 
 DERIVED_FIELDS: Final = MappingProxyType(dict(_derived_fields()))
@@ -74,39 +62,11 @@ def _subparts(details: Details) -> Iterator[tuple[str, Any]]:
             yield field.name.removeprefix(_SUBPART_PREFIX).upper(), subpart
 
 
-def _unit_values(
-    name: str, subpart: Any, year: int, coal_option: CoalOption
-) -> Iterator[Derived]:
-    match name:
-        case "D":
-            yield from subpart_d.unit_values(subpart, year, coal_option)
-        case "G" | "S":
-            yield from monitoring.location_values(subpart.tier4_cems_details)
-        case "X":
-            locations = processes.petrochemical_locations(subpart)
-            yield from monitoring.location_values(locations)
-        case "PP":
-            yield from subpart_pp.unit_values(subpart)
-
-
-def _roll_up(name: str, subpart: Any, year: int) -> Ledger:
-    match name:
-        case "D":
-            return subpart_d.roll_up(subpart, year)
-        case "G":
-            return processes.roll_up_ammonia(subpart)
-        case "S":
-            return processes.roll_up_lime(subpart)
-        case "X":
-            return processes.roll_up_petrochemicals(subpart)
-        case "PP":
-            return subpart_pp.roll_up(subpart)
-    return Ledger.as_stated(name, "its units are not rolled up here")
-
-
 def _ledger(name: str, subpart: Any, year: int) -> Ledger:
+    if name not in ROLL_UPS:
+        return Ledger.as_stated(name, "its units are not rolled up here")
     try:
-        return _roll_up(name, subpart, year)
+        return ROLL_UPS[name].ledger(subpart, year)
     except AttributeError as error:
         if not dataclasses.is_dataclass(error.obj):
             raise
@@ -186,7 +146,8 @@ def _derived(
         return
     for name, subpart in _subparts(details):
         try:
-            yield from _unit_values(name, subpart, year, coal_option)
+            if name in ROLL_UPS:
+                yield from ROLL_UPS[name].unit_values(subpart, year, coal_option)
         except AttributeError as error:
             # The schema lacks an input; the totals say so if they need it.
             if not dataclasses.is_dataclass(error.obj):

@@ -5,14 +5,14 @@ from dataclasses import replace
 from decimal import Decimal
 from functools import partial
 
-from .._arithmetic import last_place, round_half_up
-from .._editions import edition, years_of
-from .._errors import CalculationError
-from .._figure import Figure, Term
-from .._gases import POTENTIAL_YEARS, TONS, places_of, potentials_in_words
-from .._inputs import AMOUNT, Bounds
-from . import elements
-from .results import Derived, Kind, Range, Total, fits_any
+from ghgrp_calc._arithmetic import last_place, round_half_up
+from ghgrp_calc._editions import edition, years_of
+from ghgrp_calc._errors import CalculationError
+from ghgrp_calc._figure import Figure, Term
+from ghgrp_calc._gases import POTENTIAL_YEARS, TONS, places_of, potentials_in_words
+from ghgrp_calc._inputs import AMOUNT, Bounds
+from ghgrp_calc._report import elements
+from ghgrp_calc._report.results import Derived, Kind, Range, Total, fits_any
 
 
 def half_place(gas: str) -> Decimal:

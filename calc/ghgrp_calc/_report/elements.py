@@ -8,9 +8,9 @@ from enum import Enum
 from functools import lru_cache
 from typing import Any, NamedTuple, TypeVar
 
-from .._errors import CalculationError
-from .._inputs import AMOUNT, SIGNED, Bounds, number
-from .protocols import Quarter, Unit
+from ghgrp_calc._errors import CalculationError
+from ghgrp_calc._inputs import AMOUNT, SIGNED, Bounds, number
+from ghgrp_calc._report.protocols import Quarter, Unit
 
 Anything = TypeVar("Anything")
 

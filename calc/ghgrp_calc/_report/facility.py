@@ -3,13 +3,13 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
-from .._arithmetic import ZERO
-from .._figure import Term
-from .._gases import BIOGENIC_CO2, CO2E, TONS, add, emissions
-from .derive import half_place, other_potentials_hint, placed
-from .elements import stated
-from .results import Derived, Range, SubpartTotals, Total
-from .subparts import Potentials, co2e_range
+from ghgrp_calc._arithmetic import ZERO
+from ghgrp_calc._figure import Term
+from ghgrp_calc._gases import BIOGENIC_CO2, CO2E, TONS, add, emissions
+from ghgrp_calc._report.derive import half_place, other_potentials_hint, placed
+from ghgrp_calc._report.elements import stated
+from ghgrp_calc._report.gas_totals import Potentials, co2e_range
+from ghgrp_calc._report.results import Derived, Range, SubpartTotals, Total
 
 DIRECT = "total_non_biogenic_co2e_facility_subparts_c_to_jj"
 BIOGENIC = "total_biogenic_co2_facility_subparts_c_to_jj"

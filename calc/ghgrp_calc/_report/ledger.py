@@ -7,12 +7,12 @@ from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from typing import NamedTuple
 
-from .._arithmetic import ZERO, show
-from .._errors import CalculationError
-from .._figure import Term
-from .._gases import BIOGENIC_CO2, CH4, CO2, N2O, add, emissions
-from .derive import computed, half_place
-from .results import Total
+from ghgrp_calc._arithmetic import ZERO, show
+from ghgrp_calc._errors import CalculationError
+from ghgrp_calc._figure import Term
+from ghgrp_calc._gases import BIOGENIC_CO2, CH4, CO2, N2O, add, emissions
+from ghgrp_calc._report.derive import computed, half_place
+from ghgrp_calc._report.results import Total
 
 
 class Entry(NamedTuple):

@@ -1,18 +1,25 @@
-"""CEMS monitoring locations, which Subparts G, S and X share."""
+"""CEMS monitoring locations, which several subparts share."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from decimal import Decimal
 from functools import partial
 
-from .._errors import CalculationError
-from .._figure import Term
-from .._gases import BIOGENIC_CO2, CH4, CO2, N2O, add, emissions
-from . import elements
-from .derive import attempt, computed, half_place, placed, required, unit_value
-from .ledger import Ledger, check_biogenic_part
-from .protocols import Location
-from .results import Derived, Total
+from ghgrp_calc._errors import CalculationError
+from ghgrp_calc._figure import Term
+from ghgrp_calc._gases import BIOGENIC_CO2, CH4, CO2, N2O, add, emissions
+from ghgrp_calc._report import elements
+from ghgrp_calc._report.derive import (
+    attempt,
+    computed,
+    half_place,
+    placed,
+    required,
+    unit_value,
+)
+from ghgrp_calc._report.ledger import Ledger, check_biogenic_part
+from ghgrp_calc._report.protocols import Location
+from ghgrp_calc._report.results import Derived, Total
 
 MEASURED = "annual_co2_emissions_measured_by_cems"
 NON_BIOGENIC = "co2_emissions_non_biogenic"
@@ -135,3 +142,18 @@ def count_locations(ledger: Ledger, locations: Sequence[Location]) -> None:
                 if mass or (stack and stack.type == _SHARED_STACK):
                     label = f"{gas} of {name}, whose stack serves combustion units,"
                     ledger.add(name, gas, required(mass, label))
+
+
+def count_monitored(
+    ledger: Ledger, units: Sequence[object], locations: Sequence[Location]
+) -> None:
+    if units and not locations:
+        ledger.fail(
+            "units are monitored by CEMS, but no monitoring location gives their"
+            " emissions; add one"
+        )
+    count_locations(ledger, locations)
+
+
+def location_fields(*path: str) -> dict[tuple[str, ...], bool]:
+    return {(*path, MEASURED): False, (*path, NON_BIOGENIC): True}

@@ -6,8 +6,8 @@ from dataclasses import field as dataclass_field
 from decimal import Decimal
 from typing import Literal, TypeAlias
 
-from .._errors import CalculationError
-from .._figure import Figure
+from ghgrp_calc._errors import CalculationError
+from ghgrp_calc._figure import Figure
 
 Range: TypeAlias = tuple[Decimal, Decimal]
 Side: TypeAlias = Literal["direct", "supplier", "neither", "unknown"]

@@ -1,6 +1,6 @@
 """Subpart C, stationary fuel combustion: Equations C-1 to C-11 of 40 CFR 98.33."""
 
-from ._carbon import (
+from ghgrp_calc.combustion._carbon import (
     cems_co2,
     cems_co2_rate,
     gaseous_fuel_co2,
@@ -9,7 +9,7 @@ from ._carbon import (
     solid_fuel_co2,
     sorbent_co2,
 )
-from ._heat import (
+from ghgrp_calc.combustion._heat import (
     billed_gas_ch4_or_n2o,
     billed_gas_co2,
     default_heat_ch4_or_n2o,
@@ -20,7 +20,7 @@ from ._heat import (
     steam_ch4_or_n2o,
     steam_co2,
 )
-from ._means import (
+from ghgrp_calc.combustion._means import (
     arithmetic_mean,
     mean_carbon_content,
     mean_molecular_weight,

@@ -2,10 +2,10 @@
 
 from decimal import Decimal
 
-from .._constants import co2_of_carbon, molar_volume
-from .._figure import Figure, Term, equation
-from .._gases import CO2, emissions
-from .._inputs import (
+from ghgrp_calc._constants import co2_of_carbon, molar_volume
+from ghgrp_calc._figure import Figure, Term, equation
+from ghgrp_calc._gases import CO2, emissions
+from ghgrp_calc._inputs import (
     CARBON_PER_GALLON,
     FRACTION,
     HOURS,

@@ -8,13 +8,13 @@ energy industry for coal.
 from decimal import Decimal
 from typing import NamedTuple
 
-from .._constants import KG_PER_TON
-from .._errors import CalculationError
-from .._figure import Figure, Term, equation
-from .._fuel_tables import NATURAL_GAS, WOOD
-from .._fuels import ch4_or_n2o_factor, co2_factor, heat_value, measured_row
-from .._gases import CO2, emissions
-from .._inputs import PERCENT, POSITIVE, Number, given
+from ghgrp_calc._constants import KG_PER_TON
+from ghgrp_calc._errors import CalculationError
+from ghgrp_calc._figure import Figure, Term, equation
+from ghgrp_calc._fuel_tables import NATURAL_GAS, WOOD
+from ghgrp_calc._fuels import ch4_or_n2o_factor, co2_factor, heat_value, measured_row
+from ghgrp_calc._gases import CO2, emissions
+from ghgrp_calc._inputs import PERCENT, POSITIVE, Number, given
 
 
 class _Heat(NamedTuple):

@@ -2,9 +2,9 @@
 
 from decimal import Decimal
 
-from .._errors import CalculationError
-from .._figure import Figure, equation
-from .._inputs import (
+from ghgrp_calc._errors import CalculationError
+from ghgrp_calc._figure import Figure, equation
+from ghgrp_calc._inputs import (
     AMOUNT,
     FRACTION,
     HOURS,

@@ -1,10 +1,10 @@
 """Compare what two bundles allow, whatever their files and types are called."""
 
-from .._bundle import Bundle
-from .._resolve import resolve
-from .names import lost_names
-from .pairs import Pairs
-from .results import SchemaDiff
+from ghgrp_generator._bundle import Bundle
+from ghgrp_generator._diff.names import lost_names
+from ghgrp_generator._diff.pairs import Pairs
+from ghgrp_generator._diff.results import SchemaDiff
+from ghgrp_generator._resolve import resolve
 
 
 def compare(old: Bundle, new: Bundle) -> SchemaDiff:

@@ -3,9 +3,9 @@
 from collections import Counter
 from collections.abc import Iterator
 
-from .._schema import Element, Group, Wildcard
-from .model import ANY, Model, Names, Need
-from .results import Delta
+from ghgrp_generator._diff.model import ANY, Model, Names, Need
+from ghgrp_generator._diff.results import Delta
+from ghgrp_generator._schema import Element, Group, Wildcard
 
 # The child that a change concerns ("" for the element itself), and the change.
 Found = Iterator[tuple[str, Delta]]

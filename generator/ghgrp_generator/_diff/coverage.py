@@ -12,8 +12,8 @@ from functools import lru_cache
 from lxml import etree
 from lxml.builder import ElementMaker
 
-from .._components import XS
-from .._schema import SimpleType
+from ghgrp_generator._components import XS
+from ghgrp_generator._schema import SimpleType
 
 _SPELLED_ALIKE = {("integer", "decimal"), ("integer", "double"), ("decimal", "double")}
 _PATTERN_TOKEN = re.compile(r"\\.|.", re.DOTALL)

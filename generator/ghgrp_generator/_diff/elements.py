@@ -2,12 +2,12 @@
 
 from collections.abc import Iterator
 
-from .._schema import Attribute, ComplexType, Element, SimpleType
-from .children import Found, child_changes
-from .coverage import accepts
-from .results import Delta
-from .text import Text, in_words, text_changes
-from .unique import unique_changes
+from ghgrp_generator._diff.children import Found, child_changes
+from ghgrp_generator._diff.coverage import accepts
+from ghgrp_generator._diff.results import Delta
+from ghgrp_generator._diff.text import Text, in_words, text_changes
+from ghgrp_generator._diff.unique import unique_changes
+from ghgrp_generator._schema import Attribute, ComplexType, Element, SimpleType
 
 
 def as_complex(type_: SimpleType | ComplexType) -> ComplexType:

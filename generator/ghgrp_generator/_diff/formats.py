@@ -6,8 +6,8 @@ from collections.abc import Iterator
 from dataclasses import asdict
 from itertools import groupby
 
-from .._layout import ENVELOPE
-from .results import SchemaChange, SchemaDiff
+from ghgrp_generator._diff.results import SchemaChange, SchemaDiff
+from ghgrp_generator._layout import ENVELOPE
 
 _SHOWN = 5  # paths or values of one change; Markdown folds the rest away
 

@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from itertools import combinations, product
 from typing import NamedTuple
 
-from .._schema import Element, Group, Wildcard
+from ghgrp_generator._schema import Element, Group, Wildcard
 
 ANY = "*"  # the wildcard, as a path names it
 

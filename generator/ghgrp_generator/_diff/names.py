@@ -3,11 +3,11 @@
 from collections import defaultdict
 from collections.abc import Iterator
 
-from .._layout import Layout, Type
-from .._schema import Element
-from .elements import as_complex
-from .pairs import Pairs
-from .results import NameChange
+from ghgrp_generator._diff.elements import as_complex
+from ghgrp_generator._diff.pairs import Pairs
+from ghgrp_generator._diff.results import NameChange
+from ghgrp_generator._layout import Layout, Type
+from ghgrp_generator._schema import Element
 
 _WORST_FIRST = ("rebound", "removed", "replaced")
 _TOLD = 3

@@ -4,10 +4,10 @@ from collections import Counter, defaultdict, deque
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from .._layout import ENVELOPE
-from .._schema import SUBPART_ELEMENT, Element, Schema
-from .elements import as_complex, element_changes
-from .results import Delta, SchemaChange
+from ghgrp_generator._diff.elements import as_complex, element_changes
+from ghgrp_generator._diff.results import Delta, SchemaChange
+from ghgrp_generator._layout import ENVELOPE
+from ghgrp_generator._schema import SUBPART_ELEMENT, Element, Schema
 
 # Types that share types could have paths without number. In EPA's v15.1, no
 # declaration is reached along a tenth as many in one subpart.

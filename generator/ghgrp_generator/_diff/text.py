@@ -4,9 +4,15 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import NamedTuple
 
-from .._schema import SimpleType
-from .coverage import accepts, allowed_values, covers, limited_to, signature
-from .results import Delta
+from ghgrp_generator._diff.coverage import (
+    accepts,
+    allowed_values,
+    covers,
+    limited_to,
+    signature,
+)
+from ghgrp_generator._diff.results import Delta
+from ghgrp_generator._schema import SimpleType
 
 
 class Text(NamedTuple):

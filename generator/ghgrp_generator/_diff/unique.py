@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 from contextlib import suppress
 
-from .._schema import ComplexType, Element, Wildcard
-from .results import Delta
+from ghgrp_generator._diff.results import Delta
+from ghgrp_generator._schema import ComplexType, Element, Wildcard
 
 Constraint = tuple[str, tuple[str, ...]]
 Path = tuple[Element, ...]

@@ -6,8 +6,18 @@ from typing import Annotated
 
 import typer
 
-from . import build, check, diff, export, generate, summary, template, totals, upgrade
-from .common import reporting_errors
+from ghgrp._cli import (
+    build,
+    check,
+    diff,
+    export,
+    generate,
+    summary,
+    template,
+    totals,
+    upgrade,
+)
+from ghgrp._cli.common import reporting_errors
 
 app = typer.Typer(
     no_args_is_help=True,

@@ -5,8 +5,8 @@ from typing import Annotated
 
 import typer
 
-from .._findings import ReportError, counted, has_errors
-from .common import (
+from ghgrp._base.findings import ReportError, counted, has_errors
+from ghgrp._cli.common import (
     IgnoreOption,
     SchemaOption,
     bindings_for,
@@ -31,7 +31,7 @@ def command(
     ignore: IgnoreOption = None,
 ) -> None:
     """Turn a workbook into a checked report."""
-    from .._workbook import build
+    from ghgrp._operations.build import build
 
     ignored = ignored_codes(ignore)
     bindings = bindings_for(schema)

@@ -7,8 +7,8 @@ from typing import Annotated
 
 import typer
 
-from .._findings import Finding, counted, has_errors
-from .common import (
+from ghgrp._base.findings import Finding, counted, has_errors
+from ghgrp._cli.common import (
     Format,
     FormatOption,
     IgnoreOption,
@@ -32,7 +32,7 @@ def command(
     ] = False,
 ) -> None:
     """Find a report's faults: schema, rules and arithmetic."""
-    from .._batch import UNREADABLE, check_files, report_files
+    from ghgrp._operations.batch import UNREADABLE, check_files, report_files
 
     ignored = ignored_codes(ignore)
     bindings_for(schema)  # fill the cache once, before any worker needs it

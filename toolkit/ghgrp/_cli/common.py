@@ -12,7 +12,7 @@ from typing import Annotated, Any
 
 import typer
 
-from .._findings import Finding, ReportError
+from ghgrp._base.findings import Finding, ReportError
 
 
 class Format(StrEnum):
@@ -37,7 +37,7 @@ IgnoreOption = Annotated[
 
 
 def ignored_codes(options: list[str] | None) -> frozenset[str]:
-    from .._check import ignorable
+    from ghgrp._operations.check import ignorable
 
     try:
         return ignorable(code for text in options or () for code in text.split(","))
@@ -55,12 +55,12 @@ def bindings_for(schema: str | None) -> Any:
     """The package that --schema names, or None for the built-in ones."""
     if schema is None:
         return None
-    from .._bindings import load_bindings
+    from ghgrp._schemas.bindings import load_bindings
 
     bundle = bundle_argument(schema)
     if isinstance(bundle, int):
         return load_bindings(bundle)
-    from .._cache import cached_bindings
+    from ghgrp._schemas.cache import cached_bindings
 
     notice = f"Generating bindings for {schema}, on this first use only."
     return cached_bindings(bundle, lambda: typer.echo(notice, err=True))
@@ -103,7 +103,7 @@ def reporting_errors(command: Callable[..., None]) -> Callable[..., None]:
 
     @functools.wraps(command)
     def run(**arguments: object) -> None:
-        from ghgrp_generator._errors import BundleError
+        from ghgrp_generator._surface import BundleError
 
         try:
             with warnings.catch_warnings():

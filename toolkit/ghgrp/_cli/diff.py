@@ -5,7 +5,7 @@ from typing import Annotated
 
 import typer
 
-from .common import bundle_argument
+from ghgrp._cli.common import bundle_argument
 
 _BUNDLE = "EPA's schema (zip, folder or master XSD), or a built-in year."
 
@@ -27,13 +27,12 @@ def command(
 
     The exit status is 0 whether or not anything changed.
     """
-    from ghgrp_generator._diff import formats
-
-    from .._diff import diff
+    from ghgrp._operations.diff import diff
+    from ghgrp_generator._surface import as_json, as_markdown, as_text
 
     render = {
-        DiffFormat.TEXT: formats.as_text,
-        DiffFormat.MARKDOWN: formats.as_markdown,
-        DiffFormat.JSON: formats.as_json,
+        DiffFormat.TEXT: as_text,
+        DiffFormat.MARKDOWN: as_markdown,
+        DiffFormat.JSON: as_json,
     }[output_format]
     print(render(diff(bundle_argument(old), bundle_argument(new))))

@@ -5,8 +5,8 @@ from typing import Annotated
 
 import typer
 
-from .common import SchemaOption, bindings_for, print_findings
-from .template import ForceOption, WorkbookOption
+from ghgrp._cli.common import SchemaOption, bindings_for, print_findings
+from ghgrp._cli.template import ForceOption, WorkbookOption
 
 
 def command(
@@ -22,7 +22,7 @@ def command(
     force: ForceOption = False,
 ) -> None:
     """Write a report as a workbook."""
-    from .._workbook import export
+    from ghgrp._operations.export import export
 
     bindings = bindings_for(schema)
     print_findings(

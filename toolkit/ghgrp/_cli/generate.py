@@ -5,7 +5,7 @@ from typing import Annotated
 
 import typer
 
-from .common import progress_bar
+from ghgrp._cli.common import progress_bar
 
 
 def command(
@@ -39,10 +39,8 @@ def command(
         raise typer.BadParameter(
             "give BUNDLE with --out and --package, and without --check or --year."
         )
-    from ghgrp_generator._errors import BundleError
-    from ghgrp_generator._package import package_folder
-
-    from .._generate import generate
+    from ghgrp._operations.generate import generate
+    from ghgrp_generator._surface import BundleError, package_folder
 
     try:
         package_folder(out, package)
@@ -54,7 +52,7 @@ def command(
 
 
 def _built_in(check: bool, years: list[int]) -> None:
-    from ghgrp_generator._built_in import drift, find_checkout, regenerate
+    from ghgrp_generator._surface import drift, find_checkout, regenerate
 
     checkout = find_checkout(Path.cwd())
     if checkout is None:

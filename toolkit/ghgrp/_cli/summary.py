@@ -5,8 +5,8 @@ from typing import Annotated
 
 import typer
 
-from .common import SchemaOption, bindings_for
-from .totals import GwpOption, potentials_of
+from ghgrp._cli.common import SchemaOption, bindings_for
+from ghgrp._cli.totals import GwpOption, potentials_of
 
 
 def command(
@@ -23,7 +23,7 @@ def command(
 
     The page shows the report's faults. To fail on them, use `check`.
     """
-    from .._summary.page import outcome, summary
+    from ghgrp._operations.summary.page import outcome, summary
 
     findings = summary(
         file,

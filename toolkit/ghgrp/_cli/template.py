@@ -5,7 +5,7 @@ from typing import Annotated
 
 import typer
 
-from .common import SchemaOption, bindings_for, print_findings
+from ghgrp._cli.common import SchemaOption, bindings_for, print_findings
 
 WorkbookOption = Annotated[
     Path,
@@ -28,8 +28,8 @@ def command(
     force: ForceOption = False,
 ) -> None:
     """Write a workbook to fill in."""
-    from .._findings import ReportError
-    from .._workbook import template
+    from ghgrp._base.findings import ReportError
+    from ghgrp._operations.export import template
 
     bindings = bindings_for(schema)
     try:

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from .common import Format, FormatOption, SchemaOption, bindings_for
+from ghgrp._cli.common import Format, FormatOption, SchemaOption, bindings_for
 
 if TYPE_CHECKING:
     from ghgrp_calc import Derived, Total, Totals
@@ -39,9 +39,9 @@ def command(
 
     Exits with 1 if a total cannot be computed. To fail on a wrong one, use `check`.
     """
-    from .._document import naming
-    from .._report import read
-    from .._summary import review
+    from ghgrp._operations.summary import review
+    from ghgrp._xml.document import naming
+    from ghgrp._xml.report import read
 
     potentials = potentials_of(gwp)
     report = read(file, bindings_for(schema))
@@ -66,7 +66,7 @@ def command(
 
 def potentials_of(options: list[str] | None) -> dict[str, str]:
     from ghgrp_calc import CalculationError
-    from ghgrp_calc._report.api import supplied_potentials
+    from ghgrp_calc._surface import supplied_potentials
 
     pairs = [option.rpartition("=") for option in options or ()]
     potentials = {gas.strip(): value for gas, _, value in pairs}
@@ -80,9 +80,8 @@ def potentials_of(options: list[str] | None) -> dict[str, str]:
 
 
 def _json(totals: Totals) -> dict[str, object]:
+    from ghgrp._operations.summary.review import plain
     from ghgrp_calc import round_emissions
-
-    from .._summary.review import plain
 
     subparts = {}
     for name, subpart in totals.subparts.items():
@@ -105,7 +104,7 @@ def _json(totals: Totals) -> dict[str, object]:
 
 
 def _table(totals: Totals) -> Iterator[str]:
-    from .._summary.review import facility_totals, plain, verdict
+    from ghgrp._operations.summary.review import facility_totals, plain, verdict
 
     def row(label: str, total: Total) -> tuple[str, str, str, str]:
         remark = ". ".join(filter(None, (verdict(total), total.hint)))
@@ -133,7 +132,7 @@ def _table(totals: Totals) -> Iterator[str]:
 
 
 def _trail(totals: Totals, units: list[Derived]) -> Iterator[str]:
-    from .._summary.review import plain, trail, verdict
+    from ghgrp._operations.summary.review import plain, trail, verdict
 
     for heading, steps in trail(totals, units).items():
         yield f"== {heading} =="

@@ -5,8 +5,8 @@ from typing import Annotated
 
 import typer
 
-from .._findings import counted
-from .common import bindings_for
+from ghgrp._base.findings import counted
+from ghgrp._cli.common import bindings_for
 
 
 def command(
@@ -41,7 +41,7 @@ def command(
     """
     if in_place == (output is not None):
         raise typer.BadParameter("give either --output or --in-place.")
-    from .._upgrade import upgrade
+    from ghgrp._operations.upgrade import upgrade
 
     bindings = bindings_for(schema)
     changes = upgrade(

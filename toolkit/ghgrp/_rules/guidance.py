@@ -4,13 +4,13 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Literal
 
-from ghgrp._places import Places
-from ghgrp._rules.catalog import requirements_on
 from ghgrp._rules.node import Node, fields_of
 from ghgrp._rules.requirements import Forbidden, OneOf, OnlyInYears, Renamed, Required
+from ghgrp._rules.rulebook import Rulebook
 from ghgrp._rules.table import Path
 from ghgrp._rules.vocabulary import UNIT, UNIT_TYPE
-from ghgrp._rules.walk import FACILITY, facilities, is_examined, plan
+from ghgrp._rules.walk import FACILITY, facilities
+from ghgrp._xml.places import Places
 
 
 @dataclass(frozen=True)
@@ -29,10 +29,10 @@ class Guidance:
     is_prescribed: bool = False
 
 
-def guidance(path: Iterable[str], year: int) -> Guidance:
+def guidance(book: Rulebook, path: Iterable[str], year: int) -> Guidance:
     """Look up a path of field names, from the root of a report."""
     names = tuple(path)
-    requirements = requirements_on(names, year) if is_examined(names) else ()
+    requirements = book.requirements_on(names, year) if book.is_examined(names) else ()
     required = [r.when for r in requirements if isinstance(r, Required)]
     allowed = [r.unless for r in requirements if isinstance(r, Forbidden)]
     if None in allowed or any(isinstance(r, OnlyInYears) for r in requirements):
@@ -59,17 +59,17 @@ def guidance(path: Iterable[str], year: int) -> Guidance:
     )
 
 
-def fill_prescribed(report: object) -> None:
+def fill_prescribed(book: Rulebook, report: object) -> None:
     """Set each absent unit of measure and unit type that has only one right value."""
-    for facility in facilities(report, Places(report), None):
-        _fill(facility, fields_of(FACILITY))
+    for facility in facilities(book, report, Places(report), None):
+        _fill(book, facility, fields_of(FACILITY))
 
 
-def _fill(node: Node, path: Path) -> None:
-    for step in plan(node.obj.__class__, path, node.run.year).steps:
+def _fill(book: Rulebook, node: Node, path: Path) -> None:
+    for step in book.plan(node.obj.__class__, path, node.run.year).steps:
         if step.path:
             for child in node.each(step.field.xml_name):
-                _fill(child, step.path)
+                _fill(book, child, step.path)
         elif step.field.value and getattr(node.obj, step.name) is None:
             for r in step.if_present:
                 is_unit = r.rule in (UNIT, UNIT_TYPE)

@@ -7,15 +7,16 @@ file any value may be None. Every accessor here answers None or nothing for both
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from decimal import MAX_EMAX, MIN_EMIN, ROUND_HALF_UP, Context, Decimal
 from functools import lru_cache
+from pathlib import PureWindowsPath
 from typing import Any, TypeVar
 
-from ghgrp._model import is_model
-from ghgrp._places import Places
-from ghgrp_generator._names import field_name
+from ghgrp._schemas.model import is_model
+from ghgrp._xml.places import Places
+from ghgrp_generator._surface import field_name
 
 T = TypeVar("T")
 Day = tuple[int, int, int]
@@ -55,6 +56,11 @@ def as_day(value: Any) -> Day | None:
     return (value.year, value.month, value.day) if hasattr(value, "day") else None
 
 
+def base_name(path: str) -> str:
+    """A file's name without its folders, whichever way the slashes lean."""
+    return PureWindowsPath(path).name
+
+
 @dataclass(frozen=True)
 class Run:
     """What the rules know besides the element at hand, for one facility's report."""
@@ -62,6 +68,8 @@ class Run:
     year: int | None
     places: Places
     attachments: frozenset[str] | None
+    # The paths of the process units of each subpart that has rules, by its element.
+    units: Mapping[str, tuple[str, ...]]
     memo: dict[tuple[int, object], Any] = field(default_factory=dict)
 
 
@@ -109,6 +117,10 @@ class Node:
                     yield from child.each(rest)
                 else:
                     yield child
+
+    def each_of(self, paths: Iterable[str]) -> Iterator[Node]:
+        for path in paths:
+            yield from self.each(path)
 
     def above(self, name: str) -> Node:
         """The nearest element of that name, from this one upwards, or else the root."""

@@ -8,11 +8,11 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from decimal import Decimal
 
-from ghgrp._model import Field
 from ghgrp._rules.conditions import ALWAYS, Condition
 from ghgrp._rules.node import AMOUNT_FIELDS, Node, as_day, as_number, fields_of
 from ghgrp._rules.rule import ALL_YEARS, Rule, Years
 from ghgrp._rules.wording import either, figure, iso, quoted
+from ghgrp._schemas.model import Field
 
 DAYS_PER_YEAR = 365
 

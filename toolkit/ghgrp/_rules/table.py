@@ -32,7 +32,7 @@ class Entry:
 
 
 class Table:
-    """`pattern` is a path of element names that may skip levels: "SubPartX/FlareType"."""
+    """`pattern` is a path of element names that may skip levels: "SubPartZ/UnitName"."""
 
     def __init__(self, pattern: str, source: str, /, **rows: Row) -> None:
         self.pattern = pattern

@@ -58,12 +58,6 @@ DECIMALS = Rule(
 DATE_YEAR = Rule(
     "date-outside-year", "Dates lie inside the reporting year.", "98.3(b), (c)(2)"
 )
-EARLY_START = Rule(
-    "methodology-start",
-    "A methodology's start date is not carried over from an earlier year.",
-    "D Table 6, G Table 8, X Table 9",
-    "warning",
-)
 
 
 def required(
@@ -142,10 +136,6 @@ PERCENT: Row = (InRange(rule=RANGE, what="a percentage", most=100),)
 HOURS: Row = (InRange(rule=RANGE, what="a number of hours", per_day=24),)
 DAYS: Row = (InRange(rule=RANGE, what="a number of days", per_day=1),)
 IN_YEAR: Row = (DateInYear(rule=DATE_YEAR),)
-METHODOLOGY_START: Row = (
-    DateInYear(rule=DATE_YEAR, before=False),
-    DateInYear(rule=EARLY_START, after=False),
-)
 
 QUANTITY = amount(REQUIRED + NOT_NEGATIVE)
 FRACTION = amount(REQUIRED + fraction())

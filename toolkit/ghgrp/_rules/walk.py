@@ -1,79 +1,72 @@
-"""One pass over a report's objects, with what to do for each class worked out once."""
+"""One pass over a report's objects, which applies a rulebook."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Container, Iterable, Iterator
 from dataclasses import replace
-from functools import lru_cache
-from typing import Any, NamedTuple
+from decimal import localcontext
+from itertools import starmap
+from typing import Any
 
-from ghgrp._findings import Finding
-from ghgrp._model import Field, describe
-from ghgrp._places import Places
-from ghgrp._rules.catalog import checks_on, requirements_on
-from ghgrp._rules.gases import SUBPARTS
-from ghgrp._rules.node import LISTS, Node, Run, fields_of
-from ghgrp._rules.requirements import Required, Requirement
-from ghgrp._rules.rule import Check, Fault, Rule
+from ghgrp._base.findings import Finding
+from ghgrp._rules.arithmetic import wrong_figures
+from ghgrp._rules.node import EXACT, LISTS, Node, Run, base_name, fields_of
+from ghgrp._rules.requirements import Requirement
+from ghgrp._rules.rule import Fault, Rule
+from ghgrp._rules.rulebook import Rulebook
 from ghgrp._rules.table import Path
+from ghgrp._schemas.model import Field
+from ghgrp._xml.places import Places
 
 FACILITY = "FacilitySiteInformation"
-_KNOWN_SUBPARTS = frozenset(fields_of(name)[0] for name in SUBPARTS)
 
 
-class Step(NamedTuple):
-    name: str
-    field: Field
-    if_absent: tuple[Requirement, ...]
-    if_present: tuple[Requirement, ...]
-    path: Path | None  # Given if the field holds elements with children or attributes.
+def apply(
+    book: Rulebook,
+    report: object,
+    places: Places,
+    attachments: Iterable[str] | None = None,
+    ignored: Container[str] = (),
+) -> list[Finding]:
+    """Every finding of every rule. `attachments` names the files in the upload zip.
 
-
-class Plan(NamedTuple):
-    steps: tuple[Step, ...]
-    checks: tuple[Check, ...]
-
-
-def is_examined(path: Path) -> bool:
-    """Of any other subpart only the gas totals are, as the built-in bindings see no more."""
-    if "sub_part_information" not in path[:-2]:
-        return True
-    subpart, child = path[path.index("sub_part_information") + 1 :][:2]
-    return subpart in _KNOWN_SUBPARTS or child == "gh_gas_info_details"
-
-
-@lru_cache(maxsize=4096)
-def plan(cls: type, path: Path, year: int | None) -> Plan:
-    if not hasattr(cls, "__bindings__"):
-        return Plan((), ())
-    steps = []
-    for field in describe(cls).fields:
-        own = (*path, field.name)
-        if not is_examined(own):
-            continue
-        requirements = requirements_on(own, year)
-        if_absent = tuple(r for r in requirements if isinstance(r, Required))
-        if_present = tuple(r for r in requirements if not isinstance(r, Required))
-        has_parts = field.role == "element" and not field.holds_text
-        if requirements or has_parts:
-            below = own if has_parts else None
-            steps.append(Step(field.name, field, if_absent, if_present, below))
-    return Plan(tuple(steps), tuple(checks_on(path, year)))
+    `ignored` holds the codes that the caller will drop. Such an error cannot stand in
+    for the warning that a figure went unchecked.
+    """
+    names = None if attachments is None else frozenset(map(base_name, attachments))
+    findings: list[Finding] = []
+    with localcontext(EXACT):
+        for facility in facilities(book, report, places, names):
+            start = len(findings)
+            visit(book, facility, fields_of(FACILITY), findings.append)
+            has_errors = places.is_damaged(report) or any(
+                finding.severity == "error" and finding.code not in ignored
+                for finding in findings[start:]
+            )
+            wrong = wrong_figures(facility, book.recomputed, book.adds_up, has_errors)
+            findings += starmap(finding_of, wrong)
+            # It holds nodes, which hold it: the cycle would keep the whole report alive.
+            facility.run.memo.clear()
+    return findings
 
 
 def facilities(
-    report: object, places: Places, attachments: frozenset[str] | None
+    book: Rulebook, report: object, places: Places, attachments: frozenset[str] | None
 ) -> Iterator[Node]:
     """Each facility of a report, as a node that knows its reporting year."""
-    root = Node(report, "GHG", None, Run(None, places, attachments))
+    root = Node(report, "GHG", None, Run(None, places, attachments, book.units))
     for facility in root.each(FACILITY):
         stated = facility.get("ReportingYear")
         year = stated if isinstance(stated, int) else getattr(stated, "year", None)
-        yield Node(facility.obj, FACILITY, root, Run(year, places, attachments))
+        yield Node(
+            facility.obj, FACILITY, root, Run(year, places, attachments, book.units)
+        )
 
 
-def visit(node: Node, path: Path, report: Callable[[Finding], None]) -> None:
+def visit(
+    book: Rulebook, node: Node, path: Path, report: Callable[[Finding], None]
+) -> None:
     """Report what is wrong with an element and all below it."""
     obj, run = node.obj, node.run
-    steps, checks = plan(obj.__class__, path, run.year)
+    steps, checks = book.plan(obj.__class__, path, run.year)
     for name, field, if_absent, if_present, below in steps:
         value: Any = getattr(obj, name)
         if value is None and not if_absent:
@@ -81,22 +74,23 @@ def visit(node: Node, path: Path, report: Callable[[Finding], None]) -> None:
         kind = type(value)
         if kind in LISTS and value:
             for index, item in enumerate(value):
-                _visit_value(node, field, if_present, below, item, index, report)
+                _visit_value(book, node, field, if_present, below, item, index, report)
         elif value is None or kind in LISTS or (kind is str and not value.strip()):
             for requirement in if_absent:
                 if message := requirement.complaint(node, field, value):
                     report(_finding(requirement.rule, message, node, name))
                     break
         elif if_present:
-            _visit_value(node, field, if_present, below, value, None, report)
+            _visit_value(book, node, field, if_present, below, value, None, report)
         elif below:
-            visit(Node(value, field.xml_name, node, run), below, report)
+            visit(book, Node(value, field.xml_name, node, run), below, report)
     for check in checks:
         for fault in check.test(node):
             report(finding_of(check.rule, fault))
 
 
 def _visit_value(
+    book: Rulebook,
     node: Node,
     field: Field,
     requirements: tuple[Requirement, ...],
@@ -111,7 +105,7 @@ def _visit_value(
             if requirement.rule.severity == "error":
                 return  # Whatever is inside has to go with it.
     if below:
-        visit(Node(value, field.xml_name, node, node.run), below, report)
+        visit(book, Node(value, field.xml_name, node, node.run), below, report)
 
 
 def _finding(

@@ -1,12 +1,6 @@
-"""Workbooks: a template to fill in, the report built from it, and the way back.
+"""The workbook engine. It names no subpart, and is handed each one's `Sheets`.
 
-    files -> sheets (_storage) -> records (_reading) -> equations -> objects (_objects)
-    -> totals -> checks, with each finding on its cell (_cell_places)
+    files <-> grids (formats/) <-> rows (rows/, cells/) <-> objects (objects/)
 
-The sheets and columns come from the bindings (_layout).
+The sheets and columns come from the bindings (layout/).
 """
-
-from ._build import Built, build
-from ._export import export, template
-
-__all__ = ["Built", "build", "export", "template"]

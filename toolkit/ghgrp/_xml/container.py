@@ -6,11 +6,10 @@ import re
 import zipfile
 from typing import NamedTuple
 
-from ghgrp_generator._zip import ZIP_FAULTS, open_zip
-
-from .._files import read_limited, too_large
-from .._findings import ReportError, refusal
-from .._limits import MAX_FILE_BYTES, MAX_UNZIPPED_BYTES
+from ghgrp._base.files import read_limited, too_large
+from ghgrp._base.findings import ReportError, refusal
+from ghgrp._base.limits import MAX_FILE_BYTES, MAX_UNZIPPED_BYTES
+from ghgrp_generator._surface import ZIP_FAULTS, open_zip
 
 _BUILD = "Turn a workbook into a report with `ghgrp build`."
 _OTHER_FORMATS = {

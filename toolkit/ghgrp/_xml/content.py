@@ -3,7 +3,7 @@
 from bisect import bisect_right
 from collections.abc import Iterator, Mapping, Sequence
 
-from .._model import Field, Group
+from ghgrp._schemas.model import Field, Group
 
 
 def occurrence_faults(

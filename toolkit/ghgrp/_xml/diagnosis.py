@@ -11,16 +11,16 @@ from typing import Any, NamedTuple
 
 from lxml import etree
 
-from .._findings import refusal
-from .._limits import MAX_FAULTS
-from .._model import Field, Shape, describe
-from .._model.lexical import XML_SPACE, quoted
-from .._model.shape import Unique
-from .._model.value import nearest_spelling
-from .._places import Address
-from .content import misplaced, occurrence_faults
-from .syntax import SCHEMA_HINTS, XSI
-from .uniqueness import repeats
+from ghgrp._base.findings import refusal
+from ghgrp._base.limits import MAX_FAULTS
+from ghgrp._schemas.model import Field, Shape, describe
+from ghgrp._schemas.model.lexical import XML_SPACE, quoted
+from ghgrp._schemas.model.shape import Unique
+from ghgrp._schemas.model.suggestions import nearest_spelling
+from ghgrp._xml.content import misplaced, occurrence_faults
+from ghgrp._xml.places import Address
+from ghgrp._xml.syntax import SCHEMA_HINTS, XSI
+from ghgrp._xml.uniqueness import repeats
 
 _CALENDAR_KINDS = {"date", "dateTime", "time", "gYear"}
 

@@ -3,7 +3,7 @@
 import codecs
 import re
 
-from .._findings import ReportError, refusal
+from ghgrp._base.findings import ReportError, refusal
 
 _MARKS = {  # UTF-32 first: its mark begins with that of UTF-16
     codecs.BOM_UTF32_LE: "utf-32",

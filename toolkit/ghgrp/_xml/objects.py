@@ -3,12 +3,12 @@
 from collections.abc import Iterator
 from typing import Any
 
-from .._limits import MAX_DEPTH
-from .._model import Field, describe
-from .._places import Address
-from .diagnosis import Fault
-from .wildcard import write_any
-from .writer import require_instance, require_list
+from ghgrp._base.limits import MAX_DEPTH
+from ghgrp._schemas.model import Field, describe
+from ghgrp._xml.diagnosis import Fault
+from ghgrp._xml.places import Address
+from ghgrp._xml.wildcard import write_any
+from ghgrp._xml.writer import require_instance, require_list
 
 
 def unwritable(obj: Any, address: Address = ()) -> Iterator[Fault]:

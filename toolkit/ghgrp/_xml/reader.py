@@ -7,11 +7,11 @@ from typing import Any
 
 from lxml import etree
 
-from .._limits import MAX_DIGITS
-from .._memo import memoized
-from .._model import Field, Value, describe
-from .compiler import Function
-from .wildcard import read_any
+from ghgrp._base.limits import MAX_DIGITS
+from ghgrp._base.memo import memoized
+from ghgrp._schemas.model import Field, Value, describe
+from ghgrp._xml.compiler import Function
+from ghgrp._xml.wildcard import read_any
 
 
 @memoized

@@ -5,9 +5,9 @@ from typing import Any
 
 from lxml import etree
 
-from .._findings import ReportError, refusal
-from .._limits import MAX_DEPTH, MAX_ELEMENTS
-from .encoding import to_utf8
+from ghgrp._base.findings import ReportError, refusal
+from ghgrp._base.limits import MAX_DEPTH, MAX_ELEMENTS
+from ghgrp._xml.encoding import to_utf8
 
 _PROLOG = re.compile(rb"(?:\s++|<\?.*?\?>|<!--.*?-->)*+", re.DOTALL)
 _HTML = re.compile(rb"<(?:!doctype\s+)?html[\s>]", re.IGNORECASE)

@@ -4,8 +4,8 @@ from collections.abc import Iterator
 
 from lxml import etree
 
-from .._model.lexical import quoted
-from .._model.shape import Unique
+from ghgrp._schemas.model.lexical import quoted
+from ghgrp._schemas.model.shape import Unique
 
 
 def repeats(

@@ -5,11 +5,11 @@ from typing import Any
 
 from lxml import etree
 
-from .._bindings import Bindings, validator
-from .._findings import refusal
-from .._model import describe
-from .diagnosis import Fault, diagnose, local_name
-from .syntax import SETTINGS, XSI
+from ghgrp._base.findings import refusal
+from ghgrp._schemas.bindings import Bindings, validator
+from ghgrp._schemas.model import describe
+from ghgrp._xml.diagnosis import Fault, diagnose, local_name
+from ghgrp._xml.syntax import SETTINGS, XSI
 
 _XSI_BYTES = XSI.encode()
 

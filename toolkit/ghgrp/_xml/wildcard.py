@@ -5,8 +5,8 @@ from typing import TYPE_CHECKING
 
 from lxml import etree
 
-from .._model.lexical import TEXT, XML_SPACE
-from .escape import INDENT, PREFIX, escape_attribute, escape_text
+from ghgrp._schemas.model.lexical import TEXT, XML_SPACE
+from ghgrp._xml.escape import INDENT, PREFIX, escape_attribute, escape_text
 
 if TYPE_CHECKING:
     from xsdata.formats.dataclass.models.generics import AnyElement

@@ -4,11 +4,11 @@ from collections.abc import Callable
 from functools import lru_cache
 from typing import Any
 
-from .._memo import memoized
-from .._model import Field, describe
-from .compiler import Function
-from .escape import INDENT, PREFIX, escape_attribute, escape_text
-from .wildcard import write_any
+from ghgrp._base.memo import memoized
+from ghgrp._schemas.model import Field, describe
+from ghgrp._xml.compiler import Function
+from ghgrp._xml.escape import INDENT, PREFIX, escape_attribute, escape_text
+from ghgrp._xml.wildcard import write_any
 
 # Takes an object, the output so far, its unclosed opening tag and its closing tag.
 Writer = Callable[[Any, list[str], str, str], None]

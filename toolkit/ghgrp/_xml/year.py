@@ -6,11 +6,16 @@ from typing import Any
 
 from lxml import etree
 
-from .._bindings import Bindings, built_in_year, built_in_years, load_bindings
-from .._findings import Finding, refusal
-from .._model import describe
-from .diagnosis import Fault
-from .syntax import SETTINGS
+from ghgrp._base.findings import Finding, refusal
+from ghgrp._schemas.bindings import (
+    Bindings,
+    built_in_year,
+    built_in_years,
+    load_bindings,
+)
+from ghgrp._schemas.model import describe
+from ghgrp._xml.diagnosis import Fault
+from ghgrp._xml.syntax import SETTINGS
 
 _CHUNK = 4096
 

@@ -10,6 +10,6 @@ for _name in ("hypothesis", "elementpath"):
             name=_name,
         )
 
-from ._strategies import instances, reports  # noqa: E402
+from ghgrp.testing._strategies import instances, reports  # noqa: E402
 
 __all__ = ["instances", "reports"]

@@ -10,11 +10,11 @@ from typing import Any, NamedTuple, TypeVar
 
 from hypothesis import strategies as st
 
-from .._model import Field, Group, describe
-from ._routes import Route, arms_by_size
-from ._unique import make_unique
-from ._values import values
-from ._wildcards import any_elements
+from ghgrp._schemas.model import Field, Group, describe
+from ghgrp.testing._routes import Route, arms_by_size
+from ghgrp.testing._unique import make_unique
+from ghgrp.testing._values import values
+from ghgrp.testing._wildcards import any_elements
 
 T = TypeVar("T")
 

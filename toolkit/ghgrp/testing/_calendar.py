@@ -6,7 +6,7 @@ from typing import Any
 
 from hypothesis import strategies as st
 
-from .._model import Value
+from ghgrp._schemas.model import Value
 
 KINDS = ("date", "dateTime", "time", "gYear")
 

@@ -7,8 +7,8 @@ from typing import Any
 
 from hypothesis import strategies as st
 
-from .._limits import MAX_DIGITS
-from .._model import Value
+from ghgrp._base.limits import MAX_DIGITS
+from ghgrp._schemas.model import Value
 
 KINDS = ("decimal", "double", "integer")
 

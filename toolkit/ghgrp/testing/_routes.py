@@ -5,10 +5,10 @@ import sys
 from collections.abc import Iterator
 from typing import Any
 
-from .._memo import memoized
-from .._model import Field, Group, describe
-from .._model.shape import Unique
-from ._values import values
+from ghgrp._base.memo import memoized
+from ghgrp._schemas.model import Field, Group, describe
+from ghgrp._schemas.model.shape import Unique
+from ghgrp.testing._values import values
 
 Route = tuple[str, ...]  # element names
 

@@ -7,12 +7,12 @@ from typing import Any, TypeVar
 from hypothesis import strategies as st
 from xsdata.models.datatype import XmlPeriod
 
-from .._bindings import Bindings, built_in_year, built_in_years, checked
-from .._memo import memoized
-from .._model import Field, describe
-from ._builder import Builder, Overrides
-from ._routes import Route, constraints_on, follow, routes_below
-from ._unique import make_unique
+from ghgrp._base.memo import memoized
+from ghgrp._schemas.bindings import Bindings, built_in_year, built_in_years, checked
+from ghgrp._schemas.model import Field, describe
+from ghgrp.testing._builder import Builder, Overrides
+from ghgrp.testing._routes import Route, constraints_on, follow, routes_below
+from ghgrp.testing._unique import make_unique
 
 T = TypeVar("T")
 

@@ -8,7 +8,7 @@ from elementpath.regex import translate_pattern
 from hypothesis import strategies as st
 from hypothesis.errors import InvalidArgument
 
-from .._model import Value
+from ghgrp._schemas.model import Value
 
 _NOT_XML = "".join(map(chr, [*range(9), 11, 12, *range(14, 32), 0xFFFE, 0xFFFF]))
 _CHARACTERS = st.characters(codec="utf-8", exclude_characters=_NOT_XML)

@@ -5,9 +5,9 @@ from typing import Any, NamedTuple
 
 from hypothesis import strategies as st
 
-from .._model import Field, describe, is_model
-from .._model.shape import Unique
-from ._values import values
+from ghgrp._schemas.model import Field, describe, is_model
+from ghgrp._schemas.model.shape import Unique
+from ghgrp.testing._values import values
 
 
 class _Slot(NamedTuple):

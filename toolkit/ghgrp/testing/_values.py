@@ -5,10 +5,10 @@ from typing import Any
 
 from hypothesis import strategies as st
 
-from .._memo import memoized
-from .._model import Field, Value
-from .._model.lexical import TEXT
-from . import _calendar, _numbers, _text
+from ghgrp._base.memo import memoized
+from ghgrp._schemas.model import Field, Value
+from ghgrp._schemas.model.lexical import TEXT
+from ghgrp.testing import _calendar, _numbers, _text
 
 _BY_DESCRIPTION: dict[object, st.SearchStrategy[Any]] = {}
 

@@ -3,8 +3,8 @@
 from hypothesis import strategies as st
 from xsdata.formats.dataclass.models.generics import AnyElement
 
-from .._memo import memoized
-from ._text import strings
+from ghgrp._base.memo import memoized
+from ghgrp.testing._text import strings
 
 _FOREIGN = "{urn:example:other}"
 _TEXTS = strings({}, may_be_empty=True)

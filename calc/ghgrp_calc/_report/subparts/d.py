@@ -1,0 +1,280 @@
+"""Subpart D: each unit's derived values, and what the units add up to."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from decimal import Decimal
+from functools import partial
+from typing import Protocol
+
+from ghgrp_calc._arithmetic import last_place, round_half_up, show
+from ghgrp_calc._figure import Term
+from ghgrp_calc._fuel_tables import COAL, COAL_OPTION_CH4, Group
+from ghgrp_calc._fuels import is_biomass, rows_named
+from ghgrp_calc._gases import (
+    BIOGENIC_CO2,
+    CH4,
+    CO2,
+    CO2E,
+    N2O,
+    POTENTIAL_YEARS,
+    TONS,
+    emissions,
+    places_of,
+    potential,
+)
+from ghgrp_calc._inputs import number
+from ghgrp_calc._report import elements
+from ghgrp_calc._report.derive import (
+    around,
+    attempt,
+    computed,
+    half_place,
+    other_potentials_hint,
+    placed,
+    required,
+    unit_value,
+)
+from ghgrp_calc._report.ledger import Entry, Ledger
+from ghgrp_calc._report.protocols import Subpart, Unit
+from ghgrp_calc._report.results import Derived, Range, Total, fits_any
+from ghgrp_calc._report.roll_up import GAS_TOTALS, NO_UNITS, CoalOption, RollUp
+from ghgrp_calc.electricity import fuel_co2e, metric_tons_co2
+
+METRIC_CO2 = "annual_co2_emissions_monitored_location_metric_tons"
+FUEL_CO2E = {CH4: "ch4_emissions_co2_equivalent", N2O: "n2o_emissions_co2_equivalent"}
+_SHORT_CO2 = "annual_co2_emissions_monitored_location_short_tons"
+_BIOGENIC = "annual_co2_emissions_all_biomass_fuels_combined"
+# From here on, half a ton is at most 0.1%.
+_LARGE_CO2E = 500
+
+
+class FuelRow(Protocol):
+    fuel_type: str | None
+    other_fuel_name: str | None
+    blend_fuel_name: str | None
+    total_heat_combustion_input: object
+
+
+class GeneratingUnit(Unit, Protocol):
+    part75_methodology: str | None
+    electricity_fuel_details: Sequence[FuelRow]
+
+
+class SubpartD(Subpart, Protocol):
+    unit_d_details: Sequence[GeneratingUnit]
+
+
+def _units(subpart: SubpartD) -> Iterator[tuple[str, GeneratingUnit]]:
+    for position, unit in enumerate(subpart.unit_d_details, 1):
+        yield elements.unit_name(unit, "unit", position), unit
+
+
+def _fuel_label(unit: str, row: FuelRow, gas: str) -> str:
+    fuel = row.fuel_type or row.other_fuel_name or row.blend_fuel_name or "unnamed fuel"
+    return f"{gas} as CO2e of {fuel} in {unit}"
+
+
+def _groups(row: FuelRow, year: int) -> set[Group | None]:
+    """The rows of Table C-2 that the fuel may belong to."""
+    return {found.group for found in rows_named(str(row.fuel_type), year)}
+
+
+def _metric_tons(name: str, unit: GeneratingUnit) -> Total | None:
+    label = f"CO2 of {name}"
+
+    def convert() -> Total | None:
+        what = f"{label} in short tons"
+        short_tons = elements.read(unit, _SHORT_CO2, what, elements.SHORT_TONS)
+        if short_tons is None:
+            return None
+        figure = metric_tons_co2(short_tons=short_tons)
+        # Both may be rounded from one unrounded figure. Real reports of large units
+        # are further off, as if converted and rounded by the quarter.
+        by_quarter = min(5 * half_place(CO2), figure.unrounded / 100_000)
+        return computed(label, figure, max(2 * half_place(CO2), by_quarter))
+
+    return attempt(label, convert)
+
+
+def _honest_co2e(mass: Decimal, gas: str, year: int) -> list[Range]:
+    """What reporters make of a fuel's mass, as their real reports show."""
+    gwp = potential(gas, year).value
+    # Some round the mass first, and some give a large CO2e in whole tons.
+    ranges = [around(mass * gwp, half_place(gas) * gwp + half_place(CO2E))]
+    whole = round_half_up(mass * gwp, 0)
+    return [*ranges, (whole, whole)] if whole >= _LARGE_CO2E else ranges
+
+
+def _fuel_co2e(
+    name: str, row: FuelRow, gas: str, year: int, coal_option: CoalOption = None
+) -> Total | None:
+    groups = _groups(row, year)
+    if row.total_heat_combustion_input is None or len(groups) != 1 or None in groups:
+        return None
+    label = _fuel_label(name, row, gas)
+    stated = elements.stated(row, FUEL_CO2E[gas])
+    chosen = coal_option(row) if callable(coal_option) else coal_option
+    either = chosen is None and gas == CH4 and COAL in groups
+
+    def compute() -> Total:
+        heat = number(f"heat input for {label}", row.total_heat_combustion_input)
+        figures = [
+            fuel_co2e(
+                gas=gas,
+                fuel=str(row.fuel_type),
+                heat_input_mmbtu=heat,
+                year=year,
+                coal_option=option,
+            )
+            for option in ((False, True) if either else (chosen or False,))
+        ]
+
+        masses = [f.unrounded / potential(gas, year).value for f in figures]
+
+        def ranges_in(tried: int) -> Iterator[Range]:
+            return (r for mass in masses for r in _honest_co2e(mass, gas, tried))
+
+        # The coal option is taken only on evidence: the stated value fits it alone,
+        # if need be with the potentials of another year.
+        fitting = (
+            figure
+            for tried in (year, *POTENTIAL_YEARS)
+            for figure, mass in zip(figures, masses, strict=True)
+            if fits_any(stated, _honest_co2e(mass, gas, tried))
+        )
+        total = Total(
+            label=label,
+            stated=stated,
+            figure=replace(next(fitting, figures[0]), name=label),
+            accepted=tuple(ranges_in(year)),
+        )
+        if either and stated is not None and not total.agrees:
+            hint = (
+                f"With the {COAL_OPTION_CH4} kg/mmBtu that the energy industry may use"
+                f" for coal, it is {show(figures[1].rounded)}. Correct it, or the heat"
+                " input."
+            )
+            total = replace(total, hint=hint)
+        return other_potentials_hint(total, year, ranges_in)
+
+    return attempt(label, compute)
+
+
+def _unit_values(
+    subpart: SubpartD, year: int, coal_option: CoalOption
+) -> Iterator[Derived]:
+    for name, unit in _units(subpart):
+        if total := _metric_tons(name, unit):
+            yield placed(total, "metric_tons", unit, METRIC_CO2)
+        for row in unit.electricity_fuel_details:
+            for gas, field in FUEL_CO2E.items():
+                if total := _fuel_co2e(name, row, gas, year, coal_option):
+                    yield placed(total, "fuel_co2e", row, field)
+
+
+def _count_co2(ledger: Ledger, name: str, unit: GeneratingUnit, year: int) -> None:
+    biogenic = None
+    with ledger.counting(CO2, BIOGENIC_CO2):
+        label = f"biogenic CO2 of {name}"
+        biogenic = unit_value(unit, _BIOGENIC, label, BIOGENIC_CO2)
+        burns_biomass = any(
+            is_biomass(str(row.fuel_type), year)
+            for row in unit.electricity_fuel_details
+        )
+        if biogenic is not None:
+            ledger.add(name, BIOGENIC_CO2, biogenic)
+        elif burns_biomass and year == 2010:
+            ledger.note(
+                f"{name} states no biogenic CO2, so any stays in the CO2 total,"
+                " as 40 CFR 98.3(c)(12) allows for 2010"
+            )
+        elif burns_biomass:
+            required(None, f"{label}, which burns biomass,")
+    with ledger.counting(CO2):
+        label = f"CO2 of {name}"
+        whole = unit_value(
+            unit, METRIC_CO2, label, CO2, partial(_metric_tons, name, unit)
+        )
+        ledger.add_co2(name, required(whole, label, "the short tons"), biogenic)
+
+
+def _count_fuels(
+    ledger: Ledger, name: str, unit: GeneratingUnit, gas: str, year: int
+) -> None:
+    rows = unit.electricity_fuel_details
+    values = [
+        unit_value(
+            row,
+            FUEL_CO2E[gas],
+            _fuel_label(name, row, gas),
+            CO2E,
+            partial(_fuel_co2e, name, row, gas, year),
+        )
+        for row in rows
+    ]
+    # 40 CFR 98.33(c)(4)(ii)(B): with a CEMS, one fuel may carry all the heat input.
+    attributed = unit.part75_methodology == "CEMS" and any(values)
+    for row, co2e in zip(rows, values, strict=True):
+        groups = _groups(row, year)
+        if co2e is not None:
+            ledger.entries[gas].append(_mass_of(ledger, name, gas, co2e, year))
+        elif row.fuel_type is None or groups == {None}:
+            continue
+        elif row.total_heat_combustion_input is not None:
+            ledger.fail(
+                f"{_fuel_label(name, row, gas)} is missing, and the fuel's name does"
+                f" not select one row of Table C-2 for {year}; state it",
+                gas,
+            )
+        elif not attributed:
+            inputs = "the heat input" if len(groups) == 1 else ""
+            with ledger.counting(gas):
+                required(None, _fuel_label(name, row, gas), inputs)
+
+
+def _mass_of(
+    ledger: Ledger, unit: str, gas: str, co2e: Term[Decimal], year: int
+) -> Entry:
+    gwp = potential(gas, year)
+    figure = emissions(
+        gas,
+        "Mass from CO2e",
+        ledger.instructions(1),
+        "CO2e / GWP",
+        co2e.value / gwp.value,
+        (co2e,),
+        (gwp,),
+    )
+    label = co2e.name.replace(" as CO2e", "", 1)
+    mass = Term(label, figure.rounded, TONS, figure=figure)
+    # Rounded straight from the heat input, the mass can fall on the next value.
+    return Entry(unit, mass, last_place(places_of(gas)), co2e)
+
+
+def _ledger(subpart: SubpartD, year: int) -> Ledger:
+    if not subpart.unit_d_details:
+        return Ledger.as_stated("D", NO_UNITS)
+    ledger = Ledger("D")
+    for name, unit in _units(subpart):
+        _count_co2(ledger, name, unit, year)
+        if not unit.electricity_fuel_details:
+            ledger.note(f"{name} lists no fuel, so it adds no CH4 or N2O")
+        for gas in FUEL_CO2E:
+            with ledger.counting(gas):
+                _count_fuels(ledger, name, unit, gas, year)
+    return ledger
+
+
+ROLL_UP = RollUp(
+    letters="D",
+    ledger=_ledger,
+    unit_values=_unit_values,
+    derived_fields={
+        GAS_TOTALS: True,
+        ("unit_d_details", METRIC_CO2): False,
+        **{
+            ("unit_d_details", "electricity_fuel_details", field): False
+            for field in FUEL_CO2E.values()
+        },
+    },
+)

@@ -1,0 +1,35 @@
+"""What the toolkit may use besides the public names. Nothing here is released."""
+
+from ghgrp_calc._arithmetic import own_context, round_half_up, show
+from ghgrp_calc._constants import (
+    HEAVIEST_CO2_STREAM,
+    KG_PER_TON,
+    LIGHTEST_CO2_STREAM,
+    molar_volume,
+)
+from ghgrp_calc._editions import FIRST_YEAR
+from ghgrp_calc._figure import calculation
+from ghgrp_calc._fuel_tables import BIOMASS
+from ghgrp_calc._fuels import is_biomass, rows_named
+from ghgrp_calc._gases import potential, potentials_in_words
+from ghgrp_calc._report.api import supplied_potentials
+from ghgrp_calc._report.gas_totals import side_of
+
+__all__ = [
+    "BIOMASS",
+    "FIRST_YEAR",
+    "HEAVIEST_CO2_STREAM",
+    "KG_PER_TON",
+    "LIGHTEST_CO2_STREAM",
+    "calculation",
+    "is_biomass",
+    "molar_volume",
+    "own_context",
+    "potential",
+    "potentials_in_words",
+    "round_half_up",
+    "rows_named",
+    "show",
+    "side_of",
+    "supplied_potentials",
+]

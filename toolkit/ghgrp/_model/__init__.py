@@ -1,6 +1,0 @@
-"""The schema as a generated package carries it in its classes' metadata."""
-
-from .shape import Field, Group, Shape, describe, is_model
-from .value import Value
-
-__all__ = ["Field", "Group", "Shape", "Value", "describe", "is_model"]

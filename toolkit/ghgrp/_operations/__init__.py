@@ -1,0 +1,1 @@
+"""The public functions. Each joins the engines and the subparts."""

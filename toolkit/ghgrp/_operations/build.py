@@ -1,0 +1,156 @@
+"""From a workbook to a checked report."""
+
+import errno
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import suppress
+from dataclasses import dataclass
+from functools import partial
+from os import fspath
+from pathlib import Path
+from typing import Any
+
+from ghgrp._base.files import StrPath, write_atomically
+from ghgrp._base.findings import Finding, ReportError, has_errors
+from ghgrp._operations.check import check_object, ignorable
+from ghgrp._schemas.bindings import Bindings
+from ghgrp._subparts import catalog
+from ghgrp._subparts.fuels.coal_option import coal_option
+from ghgrp._workbook.formats import storage, text_formats
+from ghgrp._workbook.layout.advice import is_always_there
+from ghgrp._workbook.objects import other_subparts, totals
+from ghgrp._workbook.objects.assembly import Assembly
+from ghgrp._workbook.objects.cell_places import CellPlaces
+from ghgrp._workbook.rows.reading import Book, BookReader
+from ghgrp._workbook.worksheet import Worksheet
+from ghgrp._xml.report import dumps
+from ghgrp._xml.writer import render
+from ghgrp_calc._surface import calculation
+
+_DRAFT = b"\n<!-- DRAFT: built with errors. Do not upload. -->\n"
+
+
+@dataclass(frozen=True, slots=True)
+class Built:
+    """A report made from a workbook, and its warnings. Only a draft has errors."""
+
+    report: Any
+    findings: list[Finding]
+
+
+def build(
+    source: StrPath | Mapping[str, object],
+    output: StrPath | None = None,
+    *,
+    bindings: Bindings[Any] | None = None,
+    merge: StrPath | None = None,
+    draft: bool = False,
+    ignore: Iterable[str] = (),
+) -> Built:
+    """Run a workbook's equations, fill in the totals, check, and write `output`.
+
+    `source` is an .xlsx or .json file, a folder of CSV files, or the sheets as plain
+    data: `{"Facility": {heading: value}, "D Units": [{heading: value}, ...]}`.
+    `merge` is a report whose further subparts are added. With errors, `ReportError`
+    is raised and nothing is written, unless `draft` is set.
+    """
+    ignored = ignorable(ignore)
+    file = None if isinstance(source, Mapping) else fspath(source)
+    if output is not None:
+        _require_report_name(Path(output), filter(None, (file, merge)))
+    sheets = storage.read(Path(file)) if file else text_formats.read_data(source, None)
+    findings: list[Finding] = []
+    book = BookReader(sheets, file, findings).read(bindings, catalog())
+    report = _make(book, merge, ignored, findings)
+    findings = [f for f in dict.fromkeys(findings) if f.code not in ignored]
+    is_faulty = has_errors(findings)
+    xml = None if is_faulty else dumps(report)
+    if is_faulty and draft:
+        with suppress(TypeError, ValueError):  # as a finding has said
+            xml = render(report).replace(b"\n", _DRAFT, 1)
+    if xml is None:
+        raise ReportError(findings)
+    if output is not None:
+        write_atomically(output, xml)
+    return Built(report, findings)
+
+
+def _require_report_name(output: Path, inputs: Iterable[StrPath]) -> None:
+    storage.require_other(output, inputs)
+    if output.suffix.lower() in (".xlsx", ".json", ".csv", ".tsv"):
+        cause = "This is the name of a workbook. Give the report one that ends in .xml"
+        raise OSError(errno.EINVAL, cause, str(output))
+
+
+def _make(
+    book: Book, merge: StrPath | None, ignored: frozenset[str], findings: list[Finding]
+) -> Any:
+    corrects = book.about.get("Wrong figures") == "correct"
+    work = Worksheet(findings, book.layout.year, corrects=corrects)
+    with calculation():
+        for letters, sheets in catalog().known.items():
+            if sheets.figures and letters in book.subparts:
+                sheets.figures(book.subparts[letters], work)
+    assembly = Assembly(book)
+    report = assembly.report
+    foreign = other_subparts.restore(report, book, findings)
+    if merge is not None:
+        foreign |= other_subparts.merge(report, merge, book.layout, findings)
+    places = CellPlaces(report, book, foreign)
+    stuck = totals.settle(
+        places,
+        work,
+        coal_option=partial(coal_option, assembly.records),
+        merged=merge is not None,
+    )
+
+    # The objects have changed, and places remember them as they first saw them.
+    places = CellPlaces(report, book, foreign)
+    explained = [*assembly.faulty, *((d.owner, d.field) for d, _ in stuck)]
+    last = [finding for _, finding in stuck[:1]]
+    for finding in _further_findings(
+        places, assembly, explained, work.excused, ignored
+    ):
+        is_gap = finding.severity == "error" and finding.path in places.underived
+        (last if is_gap else findings).append(finding)
+    # A figure that could not be worked out nearly always has its cause listed already.
+    if all(f.severity != "error" or f.code in ignored for f in findings):
+        findings += last
+    return report
+
+
+def _further_findings(
+    places: CellPlaces,
+    assembly: Assembly,
+    explained: list[tuple[Any, str]],
+    excused: set[str | None],
+    ignored: frozenset[str],
+) -> Iterator[Finding]:
+    """Check the report, without blaming again the gaps that known faults left in it."""
+    known = [places.of(obj, name) for obj, name in explained if places.holds(obj)]
+    places.mark_damaged(place.address for place in known)
+    silent = excused | {place.path for place in known}
+    incomplete = set()
+    for obj, name in _lacking(assembly):
+        if not places.holds(obj):
+            continue
+        incomplete.add(places.of(obj).path)
+        place = places.of(obj, name)
+        if place.path not in silent:
+            silent.add(place.path)
+            spot = places.spot_of(obj, name)
+            yield spot.error("schema-missing", "This is required. Fill it in")
+    for finding in check_object(places.report, places, ignored):
+        is_repeat = finding.code == "schema-missing" and finding.path in incomplete
+        if not (is_repeat or (finding.path in silent and finding.severity == "error")):
+            yield places.for_sheets(finding)
+
+
+def _lacking(assembly: Assembly) -> Iterator[tuple[Any, str]]:
+    """What the schema requires, by its own cell rather than by its parent's."""
+    for obj, shape in assembly.made:
+        for field in (*shape.elements, *filter(None, [shape.text])):
+            if getattr(obj, field.name) in (None, []) and (
+                field is shape.text
+                or (field.min_occurs and is_always_there(shape.content, field))
+            ):
+                yield obj, field.name

@@ -1,0 +1,127 @@
+"""From a report to a workbook, and a workbook to start from."""
+
+from collections.abc import Iterable
+from datetime import date
+from os import PathLike, fspath
+from pathlib import Path
+from typing import Any
+
+from ghgrp._base.files import StrPath
+from ghgrp._base.findings import Finding, ReportError, has_errors
+from ghgrp._schemas.bindings import Bindings, bindings_of, built_in_year
+from ghgrp._subparts import catalog
+from ghgrp._workbook.formats import storage
+from ghgrp._workbook.grid import Spot, refusal
+from ghgrp._workbook.layout.inputs import ABOUT
+from ghgrp._workbook.objects import other_subparts
+from ghgrp._workbook.objects.assembly import Flattening
+from ghgrp._workbook.rows import following_year
+from ghgrp._workbook.rows.pages import pages
+from ghgrp._workbook.rows.reading import (
+    YEAR,
+    Book,
+    blank,
+    layout_of,
+    subpart_letters,
+    why_not,
+)
+from ghgrp._xml.document import load, naming, read_file
+from ghgrp._xml.report import dumps
+
+
+def template(
+    path: StrPath,
+    *,
+    year: int,
+    subparts: Iterable[str],
+    bindings: Bindings[Any] | None = None,
+    overwrite: bool = False,
+) -> list[Finding]:
+    """Write a workbook to fill in: an .xlsx or .json file, or a folder of CSV files.
+
+    `subparts` are letters, such as `["D", "PP"]`. Returns any warnings.
+    """
+    target = _target(path, overwrite)
+    layout, warnings = layout_of(year, bindings, catalog(), Spot(None))
+    book = Book(None, layout, blank(ABOUT), blank(layout.facility))
+    wanted = subpart_letters(
+        subparts if isinstance(subparts, str) else ",".join(subparts)
+    )
+    reasons = [why_not(letters, layout) for letters in wanted]
+    if not wanted or any(reasons):
+        reasons = reasons or ["Name at least one subpart, such as D"]
+        raise ReportError(Spot(None).error("workbook-subpart", r) for r in reasons if r)
+    book.subparts = {letters: blank(layout.subpart(letters)) for letters in wanted}
+    book.facility.fill(YEAR, year)
+    book.facility.fill("FacilitySiteInformation/StartDate", date(year, 1, 1))
+    book.facility.fill("FacilitySiteInformation/EndDate", date(year, 12, 31))
+    _write(book, target, to_fill_in=True)
+    return warnings
+
+
+def export(
+    report: StrPath | object,
+    path: StrPath,
+    *,
+    bindings: Bindings[Any] | None = None,
+    next_year: bool = False,
+    overwrite: bool = False,
+) -> list[Finding]:
+    """Write a report, given as a file or an object, as a workbook that loses nothing.
+
+    With `next_year` the workbook keeps the facility and its units, and no measurement.
+    Returns any warnings.
+    """
+    file = fspath(report) if isinstance(report, str | PathLike) else None
+    storage.require_other(Path(path), filter(None, [file]))
+    target = _target(path, overwrite)
+    copy, warnings = _copy_of(report, file, bindings)
+    if len(copy.facility_site_information) > 1:
+        cause = "The report holds several facilities, and a workbook holds one"
+        raise refusal(file, f"{cause}. EPA also wants a file for each; split it")
+    year = copy.facility_site_information[0].reporting_year.year
+    layout, _ = layout_of(year, bindings_of(copy), catalog(), Spot(file))
+    passed_through = other_subparts.as_rows(copy, layout)
+    flattening = Flattening(copy, layout)
+    book = flattening.book
+    for letters in book.subparts:
+        if on_export := catalog().of(letters).on_export:
+            on_export(copy, flattening.records)
+    if next_year:
+        own = bindings_of(copy)
+        chosen = bindings or (None if built_in_year(own) else own)
+        following, warnings = layout_of(year + 1, chosen, catalog(), Spot(file))
+        warnings += following_year.left_behind(copy, layout, Spot(file))
+        book = following_year.carried_over(book, following, warnings)
+    else:
+        book.passed_through = passed_through
+        book.about.fill("Wrong figures", "correct")
+    _write(book, target, to_fill_in=next_year)
+    return warnings
+
+
+def _copy_of(
+    report: object, file: str | None, bindings: Bindings[Any] | None
+) -> tuple[Any, list[Finding]]:
+    if file is None:
+        document = load(dumps(report), bindings or bindings_of(report))
+        if document.findings:
+            raise ReportError(document.findings)
+        return document.report, []
+    with naming(file):
+        document = load(read_file(file), bindings)
+        if has_errors(document.findings):
+            raise ReportError(document.findings)
+    return document.report, document.findings
+
+
+def _target(path: StrPath, overwrite: bool) -> Path:
+    target = Path(path)
+    storage.format_of(target)
+    storage.require_free(target, overwrite=overwrite)
+    return target
+
+
+def _write(book: Book, target: Path, *, to_fill_in: bool) -> None:
+    for_csv = storage.format_of(target) == "csv"
+    storage.write(target, pages(book, for_csv=for_csv, to_fill_in=to_fill_in))

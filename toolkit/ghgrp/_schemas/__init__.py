@@ -1,0 +1,1 @@
+"""Finding, generating, caching and describing bindings."""

@@ -1,0 +1,1 @@
+"""CEMS monitoring locations, which several subparts describe alike."""

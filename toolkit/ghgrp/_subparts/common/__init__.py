@@ -1,0 +1,1 @@
+"""What most subparts state alike: their gases, periods, names and inputs."""

@@ -1,0 +1,86 @@
+"""Dates in order, and lists in which each month or quarter appears once."""
+
+from collections.abc import Iterator
+
+from ghgrp._rules.node import Node, as_day
+from ghgrp._rules.rule import Check, Fault, Rule
+from ghgrp._rules.wording import iso, series
+from ghgrp._subparts.common.names import repeats
+
+_MONTHS = (
+    *("January", "February", "March", "April", "May", "June", "July"),
+    *("August", "September", "October", "November", "December"),
+)
+QUARTERS = ("First Quarter", "Second Quarter", "Third Quarter", "Fourth Quarter")
+
+
+def _months_covered(facility: Node) -> tuple[str, ...]:
+    """A facility's first report may start in mid-year (98.3(b)(2))."""
+    start, end = as_day(facility.get("StartDate")), as_day(facility.get("EndDate"))
+    if start and end and start[0] == end[0] and start <= end:
+        return _MONTHS[start[1] - 1 : end[1]]
+    return _MONTHS
+
+
+def _date_order(node: Node) -> Iterator[Fault]:
+    for prefix in ("", "TierMethodology"):
+        start, end = (as_day(node.get(f"{prefix}{e}Date")) for e in ("Start", "End"))
+        if start and end and end < start:
+            yield Fault(
+                node,
+                f"{prefix}EndDate, {iso(end)}, is before {prefix}StartDate, "
+                f"{iso(start)}. Correct one of them.",
+                element=f"{prefix}EndDate",
+            )
+
+
+def dates_in_order(pattern: str, source: str) -> Check:
+    rule = Rule("date-order", "A period does not end before it starts.", source)
+    return rule.at(pattern)(_date_order)
+
+
+def every_period(parent: str, source: str, key: str, *elements: str) -> Check:
+    """`elements` are the lists, and `key` is MonthName or QuarterName."""
+
+    def period_missing(node: Node) -> Iterator[Fault]:
+        wanted: tuple[str, ...] = QUARTERS
+        if key == "MonthName":
+            wanted = node.above("FacilitySiteInformation").once(_months_covered)
+        for element in elements:
+            stated = [entry.get(key) for entry in node.each(element)]
+            missing = [period for period in wanted if period not in stated]
+            # An empty list, or an entry without a name, has a finding of its own.
+            if (
+                stated
+                and len(missing) > stated.count(None)
+                and not node.has_lost(element)
+            ):
+                yield Fault(
+                    node,
+                    f"{node.name} has no {element} for {series(missing)}. Add an entry "
+                    "for each, even if nothing ran.",
+                )
+
+    summary = "Each quarter, and each month from StartDate to EndDate, has its entry."
+    return Rule("period-missing", summary, source).at(parent)(period_missing)
+
+
+def each_period_once(
+    parent: str, source: str, key: str, *elements: str, per: tuple[str, ...] = ()
+) -> tuple[Check, Check]:
+    """Like `every_period`, and none twice, unless it differs in an element of `per`."""
+
+    def period_repeated(node: Node) -> Iterator[Fault]:
+        for element in elements:
+            for entry in repeats(node.each(element), key, *per):
+                yield Fault(
+                    entry,
+                    f"There is a second {element} for {entry.get(key)}. Correct its "
+                    f"{key}, or merge the two.",
+                    element=key,
+                )
+
+    rule = Rule("period-repeated", "No month or quarter is given twice.", source)
+    return every_period(parent, source, key, *elements), rule.at(parent)(
+        period_repeated
+    )

@@ -1,0 +1,11 @@
+"""Subpart D, electricity generation."""
+
+from ghgrp._rules.declaration import Rules
+from ghgrp._subparts.d import arithmetic, fuel_doubts, rules
+
+RULES = Rules(
+    modules=(rules, fuel_doubts, arithmetic),
+    element="SubPartD",
+    units=rules.UNITS,
+    adds_up="UnitDDetails|ElectricityFuelDetails",
+)

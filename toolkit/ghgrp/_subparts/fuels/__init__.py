@@ -1,0 +1,1 @@
+"""What the subparts that burn Table C-1's fuels share."""

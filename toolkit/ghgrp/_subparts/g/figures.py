@@ -1,0 +1,93 @@
+"""Subpart G: a unit's CO2 from its monthly feedstocks."""
+
+from collections import defaultdict
+from decimal import Decimal
+
+from ghgrp._subparts.common.inputs import AVERAGES_FROM
+from ghgrp._workbook.cells.dates import MONTHS
+from ghgrp._workbook.table import Record
+from ghgrp._workbook.worksheet import FLAG, Worksheet, has_any, in_use
+from ghgrp_calc import Figure, ammonia
+
+_CO2 = "AnnualCO2Emission/CalculatedValue"
+_TYPE = "NoCEMSFeedStockDetails/FeedStockType"
+_QUANTITY_FLAG = f"NoCEMSFeedStockDetails/Quantity/{FLAG}"
+_CARBON_FLAG = f"NoCEMSFeedStockDetails/CarbonContent/{FLAG}"
+_WEIGHT_FLAG = f"NoCEMSFeedStockDetails/GaseousFeedStockDetails/MolecularWeight/{FLAG}"
+_AVERAGES = "AnnualAverageGIvtDetails"
+
+
+def units_co2(form: Record, work: Worksheet) -> None:
+    for unit in form.rows("G Units"):
+        _unit_co2(unit, work)
+
+
+def _unit_co2(unit: Record, work: Worksheet) -> None:
+    rows = unit.rows("G Months")
+    if not has_any(rows, "Quantity", "Carbon content", "Molecular weight"):
+        return
+    with work.computing(unit):
+        by_state = defaultdict(list)
+        names = work.each(rows, "MonthName")
+        for row, state in zip(rows, work.each(rows, _TYPE), strict=True):
+            by_state[str(state)].append(row)
+        work.months(unit, list(dict(zip(names, rows, strict=True)).values()))
+        figures = {
+            state: _feedstock_co2(unit, own, state, work, alone=len(by_state) == 1)
+            for state, own in by_state.items()
+        }
+        total = ammonia.unit_co2(
+            gaseous_metric_tons=figures.get("Gas"),
+            liquid_metric_tons=figures.get("Liquid"),
+            solid_metric_tons=figures.get("Solid"),
+        )
+        work.settle(unit, _CO2, total)
+
+
+def _feedstock_co2(
+    unit: Record, rows: list[Record], state: str, work: Worksheet, *, alone: bool
+) -> Figure:
+    """Among several feedstocks, one has rows only for the months of its use."""
+    named = {row.get("MonthName") for row in rows}
+    months = [month for month in MONTHS if month in named]
+    rows = work.in_order(unit, rows, "MonthName", months)
+    amounts = work.amounts(rows, "Quantity")
+    work.check_carbon(rows, "gallons" if state == "Liquid" else "kg")
+    carbon, _ = work.sampled(rows, "Carbon content", amounts, "G", _CARBON_FLAG)
+    for row in rows:
+        row.fill(_QUANTITY_FLAG, "N")
+        row.fill(_CARBON_FLAG, "N")
+        if state == "Gas":
+            row.fill(_WEIGHT_FLAG, "N")
+    # The report has room for the averages of one feedstock only.
+    if alone and work.year >= AVERAGES_FROM and any(amounts):
+        unit.fill(f"{_AVERAGES}/FeedStockType", state)
+        total = sum(amounts, Decimal(0))
+        work.put(
+            unit,
+            f"{_AVERAGES}/SumVolumeOrMassValue/CalculatedValue",
+            total,
+            "the sum of the months",
+        )
+        carbon_key = f"{_AVERAGES}/AverageCarbonContentValue/CalculatedValue"
+        work.average(unit, carbon_key, in_use(carbon, amounts))
+
+    def year_of(values: list[Decimal] | list[Decimal | None]) -> list[Decimal | None]:
+        by_month = dict(zip(months, values, strict=True))
+        return [by_month.get(month, Decimal(0)) for month in MONTHS]
+
+    if state == "Liquid":
+        return ammonia.liquid_feedstock_co2(
+            volume_gallons=year_of(amounts), carbon_kg_per_gallon=year_of(carbon)
+        )
+    if state == "Solid":
+        return ammonia.solid_feedstock_co2(
+            mass_kg=year_of(amounts), carbon_fraction=year_of(carbon)
+        )
+    fix = "40 CFR 98.75 gives no formula for a missing molecular weight; enter it"
+    weights = work.measured(rows, "Molecular weight", amounts, fix)
+    return ammonia.gaseous_feedstock_co2(
+        volume_scf=year_of(amounts),
+        carbon_fraction=year_of(carbon),
+        molecular_weight=year_of(weights),
+    )

@@ -1,0 +1,12 @@
+"""Subpart X, petrochemical production."""
+
+from ghgrp._rules.declaration import Rules
+from ghgrp._subparts.cems import rules as cems
+from ghgrp._subparts.x import attachments, flare_gases, flares, mass_balance, rules
+
+RULES = Rules(
+    modules=(rules, mass_balance, attachments, flares, flare_gases, cems),
+    element="SubPartX",
+    units=rules.UNITS,
+    adds_up="MassBalanceDetails|FlareGas(Unit)?Details",
+)

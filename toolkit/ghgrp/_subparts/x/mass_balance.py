@@ -1,0 +1,230 @@
+"""Subpart X, petrochemicals: the mass balance method."""
+
+from collections.abc import Iterator
+
+from ghgrp._rules.conditions import Condition, equals, given
+from ghgrp._rules.node import Node
+from ghgrp._rules.requirements import InRange, Required, Row
+from ghgrp._rules.rule import Fault, Rule, Years
+from ghgrp._rules.table import Table
+from ghgrp._rules.vocabulary import (
+    CARBON_CONTENT,
+    DAYS,
+    METRIC_TONS,
+    MISSING,
+    NET_CO2_TONS,
+    QUANTITY,
+    REQUIRED,
+    SUBSTITUTION_FLAG,
+    amount,
+    describes,
+    exactly_if,
+    inside,
+    one_of,
+    only_if,
+    only_in,
+    required,
+    unit,
+)
+from ghgrp._rules.wording import quoted
+from ghgrp._subparts.x.rules import (
+    DECIMAL_FRACTION,
+    EDC,
+    EDC_RULE,
+    INTEGRATED_EDC,
+    PROCESS_UNIT,
+    STREAM,
+)
+from ghgrp._subparts.x.streams import (
+    AVERAGES,
+    BY_VOLUME,
+    STREAMS,
+    USES_A_DEVICE,
+    counterparts,
+    stream_is,
+)
+
+_OTHER = "Other (specify)"
+_ALTERNATIVE = "98.244(b)(4)(xv)(B) alternative method"
+_FROM_2017 = Years(2017)
+
+STREAM_STATE = Rule(
+    "x-stream-state",
+    "A stream's method and molecular weight details fit its physical state.",
+    "X Tables 11 and 13",
+)
+NEGATIVE_BALANCE = Rule(
+    "x-negative-balance",
+    "No more carbon leaves a unit than enters it.",
+    "X Table 11, 98.243(c)",
+    "warning",
+)
+WASTEWATER = Rule(
+    "x-wastewater", "Wastewater has both its flow and its carbon content.", "X Table 14"
+)
+
+
+def _has_product_quantity(product: Node) -> bool | None:
+    kind = product.get("PetroChemicalProductType")
+    if kind == EDC:
+        return bool(
+            product.get("EthyleneDichlorideProduced") != "Integrated EDC/VCM Process"
+            and not product.is_damaged("EthyleneDichlorideProduced")
+        )
+    return None if kind is None else bool(kind != INTEGRATED_EDC)
+
+
+def _edc_detail(when: Condition) -> Row:
+    # The instructions do not say when these came in; 2017 is the earliest they show.
+    return (
+        only_in(Years(last=2019))
+        + only_if(when, EDC_RULE)
+        + required(when, EDC_RULE, Years(2017, 2019))
+    )
+
+
+def _for_gas_by_volume(partner: str) -> Row:
+    return only_if(_GAS) + required(_GAS & given(partner), STREAM_STATE)
+
+
+_GAS = stream_is("Gaseous")
+_MAKES_EDC = equals("PetroChemicalProductType", EDC)
+_NOT_INTEGRATED = Condition(
+    "it is not ethylene dichloride from an integrated process", _has_product_quantity
+)
+_NO_SURPLUS = InRange(
+    rule=NEGATIVE_BALANCE,
+    what="a unit's CO2",
+    hint="Look for a missing feedstock or a product counted twice",
+)
+
+TABLES = (
+    Table(
+        "MassBalanceDetails",
+        "X Table 11",
+        UnitIdentification=PROCESS_UNIT,
+        AnnualCO2Emissions=REQUIRED + amount((_NO_SURPLUS,)) + NET_CO2_TONS,
+        CombustionUnitIdentifiers=(
+            Required(rule=MISSING, hint="Name the Subpart C units, or write 'None'"),
+        ),
+        ProductFeedStockDetails=REQUIRED,
+        XProductDetails=REQUIRED,
+        AnnualAverageXIvtDetails=only_in(_FROM_2017) + required(years=_FROM_2017),
+    ),
+    Table(
+        "MassBalanceDetails/XProductDetails",
+        "X Table 11",
+        ProductQuantity=required(_NOT_INTEGRATED),
+        EthyleneDichlorideProduced=_edc_detail(_MAKES_EDC),
+        ProductIntermediateQuantity=_edc_detail(
+            _MAKES_EDC
+            & equals("EthyleneDichlorideProduced", "Integrated EDC/VCM Process")
+        )
+        + METRIC_TONS,
+    ),
+    Table(
+        AVERAGES,
+        "X Table 11",
+        ProductOrFeedstockIndicator=REQUIRED,
+        UnqiueIdentifier=REQUIRED,
+        Name=REQUIRED,
+        PhysicalState=REQUIRED,
+        AverageCarbonContentValue=unit("carboncontentUOM", "kgC/kg", "kgC/gallon")
+        + CARBON_CONTENT,
+        AverageMolecularWeightValue=only_if(equals("PhysicalState", "Gaseous"))
+        + required(equals("PhysicalState", "Gaseous") & BY_VOLUME, STREAM_STATE)
+        + unit("molecularWeightUOM", "kg/kg-mole")
+        + QUANTITY,
+    ),
+    Table(
+        STREAMS,
+        "X Table 12",
+        **STREAM,
+        PhysicalState=only_in(Years(last=2016)) + required(years=Years(last=2016)),
+        FlowMeterDetails=required(USES_A_DEVICE)
+        + inside("FlowOrMassDeterminationMethod", REQUIRED),
+        NumberofDaysOffSpecProductProduced=only_if(
+            equals("ProductOrFeedstockIndicator", "Product")
+        )
+        + DAYS,
+        MonthlyDetails=REQUIRED
+        + inside("MonthName", REQUIRED)
+        + inside("OtherProductFeedStockDetails", REQUIRED),
+    ),
+    Table(
+        "OtherProductFeedStockDetails",
+        "X Table 13",
+        VolumeorMass=REQUIRED + SUBSTITUTION_FLAG,
+        # "Other" stays open to every state, for best available monitoring methods.
+        VolumeorMassMethod=REQUIRED
+        + one_of("Flow meter", _OTHER, when=_GAS, rule=STREAM_STATE)
+        + one_of("Weighing device", _OTHER, when=stream_is("Solid"), rule=STREAM_STATE),
+        OtherVolumeorMassMethod=describes("VolumeorMassMethod", _OTHER),
+        CarbonContent=REQUIRED + SUBSTITUTION_FLAG,
+        IndustryPracticeDescription=describes(
+            "CarbonContentMethod", "Industry standard practice for carbon black"
+        ),
+        OtherCarbonContentMethod=describes("CarbonContentMethod", _OTHER),
+        CarbonContentAlternativeMethodDetails=exactly_if(
+            equals("CarbonContentMethod", _ALTERNATIVE)
+        ),
+        MolecularWeight=only_if(_GAS)
+        + required(_GAS, STREAM_STATE)
+        + SUBSTITUTION_FLAG,
+        MolecularWeightMethod=_for_gas_by_volume("VolumeTemperatureBasis"),
+        OtherMolecularWeightMethod=describes("MolecularWeightMethod", _OTHER),
+        MolecularWeightAlternativeMethodDetails=exactly_if(
+            equals("MolecularWeightMethod", _ALTERNATIVE)
+        ),
+        VolumeTemperatureBasis=_for_gas_by_volume("MolecularWeightMethod"),
+    ),
+    Table(
+        "MassBalanceDetails/AdditionalDetails",
+        "X Table 14",
+        CarbonContentofWasteWater=required(
+            given("AnnualAverageWasteWaterFlow"), WASTEWATER
+        )
+        + DECIMAL_FRACTION,
+        AnnualAverageWasteWaterFlow=required(
+            given("CarbonContentofWasteWater"), WASTEWATER
+        )
+        + unit("UnitsofMeasure", "kg", "gal")
+        + QUANTITY,
+        CarbonMassofFugitiveEmissions=METRIC_TONS,
+        CarbonMassofProcessVents=METRIC_TONS,
+    ),
+)
+
+
+@Rule("x-streams", "A mass balance has a feedstock and a product.", "X section 3.0").at(
+    "MassBalanceDetails"
+)
+def both_sides(process_unit: Node) -> Iterator[Fault]:
+    sides = {s.text("ProductOrFeedstockIndicator") for s in process_unit.each(STREAMS)}
+    if len(sides) == 1 and None not in sides and not process_unit.has_lost(STREAMS):
+        lacking = "product" if "Feedstock" in sides else "feedstock"
+        yield Fault(
+            process_unit,
+            f"The mass balance has no {lacking}. Add {STREAMS} for each "
+            f"carbon-containing {lacking}.",
+        )
+
+
+@Rule(
+    "x-stream-averages",
+    "Each stream has its annual averages, which also give its physical state.",
+    "X Table 11",
+    "warning",
+    _FROM_2017,
+).at("MassBalanceDetails")
+def stream_averages(process_unit: Node) -> Iterator[Fault]:
+    if not process_unit.has(AVERAGES) or process_unit.is_damaged(AVERAGES):
+        return
+    for stream in process_unit.each(STREAMS):
+        side, material = stream.text("ProductOrFeedstockIndicator"), stream.text("Type")
+        if side and material and not counterparts(stream):
+            yield Fault(
+                stream,
+                f"The {side.lower()} {quoted(material)} has no {AVERAGES}. Add one whose "
+                "Name is the stream's Type and whose UnqiueIdentifier is its Name.",
+            )

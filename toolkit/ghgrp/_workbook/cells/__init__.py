@@ -1,0 +1,1 @@
+"""One cell to and from a value: numbers, dates and choices."""

@@ -1,0 +1,1 @@
+"""Files to and from grids of cells: xlsx, CSV and JSON."""

@@ -1,0 +1,1 @@
+"""Which sheets and columns there are, and what they are called."""

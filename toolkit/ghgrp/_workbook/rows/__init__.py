@@ -1,0 +1,1 @@
+"""Grids to and from rows that know their columns and their parents."""

@@ -1,0 +1,285 @@
+"""What every subpart's equations need: complete inputs, and a place for results."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import replace
+from decimal import MAX_PREC, ROUND_HALF_UP, Context, Decimal
+from typing import Any
+
+from ghgrp._base.findings import Finding
+from ghgrp._workbook.cells.cell_values import is_percent
+from ghgrp._workbook.cells.dates import MONTHS
+from ghgrp._workbook.grid import Spot
+from ghgrp._workbook.table import Record, Table
+from ghgrp_calc import CalculationError, Figure, substitute_missing
+
+FLAG = "IsSubstitutedIndicator"
+_WIDE = Context(prec=MAX_PREC)
+Samples = list[Decimal | None]
+
+
+class IncompleteError(Exception):
+    """An input is missing or wrong, and has been reported."""
+
+
+def has_any(rows: Iterable[Record], *keys: str) -> bool:
+    return any(row.is_filled(key) for row in rows for key in keys)
+
+
+def round_to(value: Decimal, places: int) -> Decimal:
+    return value.quantize(Decimal(1).scaleb(-places), ROUND_HALF_UP, _WIDE)
+
+
+def in_use(samples: Samples, amounts: Sequence[Decimal]) -> Samples:
+    return [sample for sample, amount in zip(samples, amounts, strict=True) if amount]
+
+
+class Worksheet:
+    """`corrects` says whether a figure that its inputs contradict is just replaced."""
+
+    def __init__(self, findings: list[Finding], year: int, *, corrects: bool) -> None:
+        self.findings, self.year, self.corrects = findings, year, corrects
+        # The places of results that are blank because an equation could not run.
+        self.excused: set[str | None] = set()
+        self._begun: dict[tuple[Record, Table], dict[object, list[Record]]] = {}
+
+    def stop(self, row: Record, key: str | None, message: str) -> IncompleteError:
+        column = row.table.by_key[key] if key else None
+        if column not in row.faulty:
+            self.findings.append(row.spot(column).error("workbook-input", message))
+        if column:
+            row.faulty.add(column)
+        return IncompleteError()
+
+    @contextmanager
+    def computing(self, row: Record) -> Iterator[None]:
+        """If the inputs fail, the results are not reported as missing as well."""
+        try:
+            yield
+        except (CalculationError, IncompleteError) as error:
+            if isinstance(error, CalculationError):
+                self.stop(row, None, f"The equation cannot use its input {error}")
+            self.excuse(row)
+
+    def excuse(self, row: Record) -> None:
+        for record in row.walk():
+            blank = (c for c in record.table.columns if c not in record.values)
+            spots = [record.spot(column) for column in blank if column.is_result]
+            for table in record.table.children:
+                if any(column.is_result for column in table.columns):
+                    spots.append(record.spot_of_rows(table))
+            self.excused.update(spot.path for spot in spots)
+
+    @staticmethod
+    def require(is_complete: bool) -> None:
+        if not is_complete:
+            raise IncompleteError
+
+    def row_for(self, owner: Record, table: Table, identity: dict[str, Any]) -> Record:
+        """The row of results that the user began with these values, or a new one."""
+        if (owner, table) not in self._begun:
+            begun = self._begun[owner, table] = defaultdict(list)
+            for row in reversed(owner.children.get(table, [])):
+                begun[tuple(map(row.get, identity))].append(row)
+        rows = self._begun[owner, table][tuple(identity.values())]
+        row = rows.pop() if rows else owner.add(table)
+        for key, value in identity.items():
+            row.fill(key, value)
+        return row
+
+    def need(self, row: Record, key: str) -> Any:
+        return self.each([row], key)[0]
+
+    def each(self, rows: Sequence[Record], key: str, fix: str = "") -> list[Any]:
+        """A value from every row. The rule has no formula for a missing one."""
+        lacking = [row for row in rows if row.get(key) is None]
+        for row in lacking:
+            self.stop(row, key, f"The equation needs this value. {fix or 'Enter it'}")
+        if lacking:
+            raise IncompleteError
+        return [row.get(key) for row in rows]
+
+    def amounts(self, rows: Sequence[Record], key: str) -> list[Decimal]:
+        fix = "Enter 0 if there was none, or else your best estimate"
+        return self.each(rows, key, fix)
+
+    def measured(
+        self,
+        rows: Sequence[Record],
+        key: str,
+        amounts: Sequence[Decimal],
+        fix: str = "",
+    ) -> Samples:
+        """A sample from every period with an amount."""
+        self.each([r for r, a in zip(rows, amounts, strict=True) if a], key, fix)
+        self.check_zeros(rows, key, amounts)
+        return [row.get(key) for row in rows]
+
+    def check_zeros(
+        self, rows: Sequence[Record], key: str, amounts: Sequence[Decimal]
+    ) -> None:
+        stopped = None
+        for row, amount in zip(rows, amounts, strict=True):
+            if not amount or row.get(key) != 0:
+                continue
+            if key == "Molecular weight":
+                stopped = self.stop(row, key, "No gas has a weight of 0. Correct it")
+            elif row.table.by_key[key].never_zero:
+                message = (
+                    "With 0 here, this row's quantity counts for little or nothing. "
+                    "If the sample was missed, leave the cell blank"
+                )
+                spot = row.spot(row.table.by_key[key])
+                self.findings.append(spot.warning("workbook-caution", message))
+        if stopped:
+            raise stopped
+
+    def sampled(
+        self,
+        rows: Sequence[Record],
+        key: str,
+        amounts: Sequence[Decimal],
+        subpart: str,
+        flag: str = "",
+    ) -> tuple[Samples, int]:
+        """Samples with their gaps substituted, and the number of gaps."""
+        if any(row.table.by_key[key] in row.faulty for row in rows):
+            raise IncompleteError
+        self.check_zeros(rows, key, amounts)
+        samples: Samples = [row.get(key) for row in rows]
+        # What the user substituted is no sample to substitute from.
+        own = [row.get(flag) == "Y" and row.get(key) is not None for row in rows]
+        try:
+            filled = substitute_missing(
+                samples=[None if o else s for o, s in zip(own, samples, strict=True)],
+                quantity=[0 if o else a for o, a in zip(own, amounts, strict=True)],
+                subpart=subpart,
+            )
+        except CalculationError:
+            running = zip(rows, own, amounts, strict=True)
+            sampled = [row for row, is_own, amount in running if amount and not is_own]
+            if not sampled or sampled[-1].get(key) is not None:
+                raise
+            message = (
+                "There is no later sample to substitute this one from. Enter the mean "
+                "of the samples before and after it, and mark it as substituted"
+            )
+            raise self.stop(sampled[-1], key, message) from None
+        for period in filled.periods:
+            row, value = rows[period - 1], filled.values[period - 1]
+            samples[period - 1] = value
+            message = (
+                f"The missing sample is substituted with {value:f}, by "
+                f"{filled.citation} from this year's samples"
+            )
+            if flag:
+                row.values[row.table.by_key[flag]] = "Y"
+                message += ", and marked as substituted"
+            spot = row.spot(row.table.by_key[key])
+            self.findings.append(spot.warning("workbook-substituted", message))
+        return samples, len(filled.periods)
+
+    def check_carbon(self, rows: Sequence[Record], unit: str) -> None:
+        """The one column holds fractions, or kg per gallon, by the row's material."""
+        key, stopped = "Carbon content", None
+        for row in rows:
+            if unit != "gallons" and (row.get(key) or 0) > 1:
+                message = (
+                    f"{row.get(key)} is not a fraction from 0 to 1; enter 85% as 0.85"
+                )
+                stopped = self.stop(row, key, message)
+            elif unit == "gallons" and is_percent(row.raw.get(row.table.by_key[key])):
+                message = "This liquid takes kg of carbon per gallon, not a percentage"
+                stopped = self.stop(row, key, message)
+        if stopped:
+            raise stopped
+
+    def in_order(
+        self, owner: Record, rows: Sequence[Record], key: str, periods: Sequence[object]
+    ) -> list[Record]:
+        """Exactly one row for each period, in the order of the periods."""
+        found: dict[object, Record] = {}
+        expected, stopped = set(periods), None
+        for row, period in zip(rows, self.each(rows, key), strict=True):
+            if period in found or period not in expected:
+                cause = "twice" if period in found else "outside the year"
+                stopped = self.stop(row, key, f"{period} is given {cause}. Correct it")
+            found[period] = row
+        if stopped:
+            raise stopped
+        if lacking := [str(period) for period in periods if period not in found]:
+            listed = ", ".join(lacking[:12]) + (" and more" * (len(lacking) > 12))
+            what = rows[0].table.name if rows else "its sheet of periods"
+            message = (
+                f"There is no row on {what} for {listed}. Add each, with 0 if idle"
+            )
+            raise self.stop(owner, None, message)
+        return [found[period] for period in periods]
+
+    def months(self, owner: Record, rows: Sequence[Record]) -> list[Record]:
+        return self.in_order(owner, rows, "MonthName", MONTHS)
+
+    def settle(self, row: Record, key: str, figure: Figure) -> None:
+        spot = row.spot(row.table.by_key[key])
+        self.findings += [spot.warning("workbook-caution", c) for c in figure.cautions]
+        self.put(row, key, figure.rounded, figure.equation)
+
+    def put(
+        self,
+        row: Record,
+        key: str,
+        value: Decimal,
+        origin: str,
+        *,
+        exactly: bool = False,
+    ) -> None:
+        """Fill in a result. Unless `exactly`, a typed one may be off by a last digit."""
+        column = row.table.by_key.get(key)
+        if column is None or column.is_omitted or column in row.faulty:
+            return
+        stated = row.get(key)
+        slack = 0 if exactly else Decimal(1).scaleb(int(value.as_tuple().exponent))
+        if stated is not None:
+            if abs(stated - value) <= slack:
+                return
+            self.differs(row.spot(column), Decimal(stated), value, origin)
+        row.values[column] = int(value) if column.value.kind == "integer" else value
+
+    def average(self, row: Record, key: str, samples: Iterable[Decimal | None]) -> None:
+        """Fill in the arithmetic mean, to six decimal places.
+
+        One that was typed may be weighted, so it stays if it lies among the samples.
+        """
+        values = [sample for sample in samples if sample is not None]
+        if not values:
+            return
+        stated = row.get(key)
+        if stated is not None:
+            places = -int(stated.as_tuple().exponent)
+            if round_to(min(values), places) <= stated <= round_to(max(values), places):
+                return
+        mean = round_to(sum(values, Decimal(0)) / len(values), 6)
+        self.put(row, key, Decimal(f"{mean.normalize():f}"), "their mean", exactly=True)
+
+    def differs(
+        self,
+        spot: Spot,
+        stated: Decimal | None,
+        value: Decimal,
+        origin: str,
+        hint: str = "",
+    ) -> None:
+        if self.corrects:
+            change = (
+                "Filled in as" if stated is None else f"Corrected from {stated:f} to"
+            )
+            message = f"{change} {value:f} ({origin}). {hint}"
+            finding = spot.warning("workbook-corrected", message.strip())
+        else:
+            message = (
+                f"The figure is {stated:f}, but its inputs give {value:f} ({origin}). "
+                f"{hint} Leave it blank, or correct it or its inputs"
+            )
+            finding = spot.error("workbook-contradicted", " ".join(message.split()))
+        self.findings.append(replace(finding, stated=stated, expected=value))

@@ -1,0 +1,101 @@
+"""The one way from bytes to objects and back, with the faults met on it."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from dataclasses import replace
+from os import PathLike, fspath
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from lxml import etree
+
+from ghgrp._base.collector import collector_paused
+from ghgrp._base.files import StrPath, read_limited, too_large
+from ghgrp._base.findings import Finding, ReportError
+from ghgrp._base.limits import MAX_FILE_BYTES
+from ghgrp._schemas.bindings import Bindings, bindings_of, checked
+from ghgrp._xml.container import unpack
+from ghgrp._xml.diagnosis import Fault
+from ghgrp._xml.objects import unwritable
+from ghgrp._xml.places import Places
+from ghgrp._xml.reader import reader
+from ghgrp._xml.syntax import parse, prepare
+from ghgrp._xml.validation import faults_of, is_valid, valid_tree
+from ghgrp._xml.writer import render
+from ghgrp._xml.year import built_in_for, from_other_years
+
+
+class Document(NamedTuple):
+    """With errors among the findings, `report` is only what could be salvaged."""
+
+    report: Any
+    places: Places
+    findings: list[Finding]
+    attachments: tuple[str, ...] | None
+
+
+@collector_paused()
+def load(data: bytes, bindings: Bindings[Any] | None) -> Document:
+    """Raises ReportError if nothing at all can be read."""
+    upload = unpack(data)
+    xml = prepare(upload.xml)
+    chosen, warnings = (checked(bindings), []) if bindings else built_in_for(xml)
+    if (root := valid_tree(xml, chosen)) is not None:
+        with suppress(ValueError):  # valid, yet not safe to read
+            report = reader(chosen.GHG)(root)
+            return Document(report, Places(report, root), warnings, upload.attachments)
+    report, places, findings, _ = load_tree(parse(xml), chosen)
+    return Document(report, places, warnings + findings, upload.attachments)
+
+
+def load_tree(root: etree._Element, bindings: Bindings[Any]) -> Document:
+    """Find the faults of a tree that is not known to be valid, and read the rest."""
+    faults = [from_other_years(fault, bindings) for fault in faults_of(root, bindings)]
+    report = reader(bindings.GHG)(root)
+    places = Places(report, root)
+    findings = sorted(_findings(faults, places), key=lambda found: found.line or 0)
+    return Document(report, places, findings, None)
+
+
+@collector_paused()
+def dump(report: Any, places: Places) -> tuple[bytes | None, list[Finding]]:
+    """The XML and its faults. There is no XML if a value cannot be written."""
+    bindings = bindings_of(report)
+    try:
+        xml = render(report)
+    except (TypeError, ValueError, RecursionError):
+        if faults := list(unwritable(report)):
+            return None, _findings(faults, places)
+        raise
+    if len(xml) > MAX_FILE_BYTES:
+        raise too_large("The report", MAX_FILE_BYTES)
+    faults = [] if is_valid(xml, bindings) else faults_of(parse(xml), bindings)
+    return xml, _findings([fault._replace(line=None) for fault in faults], places)
+
+
+def read_file(path: StrPath) -> bytes:
+    if not isinstance(path, str | PathLike) or fspath(path).lstrip().startswith("<"):
+        raise TypeError("Expected the path of a file. For XML itself, use ghgrp.loads.")
+    with Path(path).open("rb") as stream:
+        return read_limited(stream, MAX_FILE_BYTES)
+
+
+@contextmanager
+def naming(path: StrPath) -> Iterator[None]:
+    """Put the file's name on the findings of any ReportError."""
+    try:
+        yield
+    except ReportError as error:
+        named = [replace(finding, file=fspath(path)) for finding in error.findings]
+        raise ReportError(named) from None
+
+
+def _findings(faults: list[Fault], places: Places) -> list[Finding]:
+    places.mark_damaged(fault.lost for fault in faults if fault.lost is not None)
+    findings = []
+    for fault in faults:
+        place = places.at(fault.address)
+        path = f"{place.path}/{fault.stranger}" if fault.stranger else place.path
+        line = fault.line or place.line
+        findings.append(Finding(fault.code, fault.message, line=line, path=path))
+    return findings

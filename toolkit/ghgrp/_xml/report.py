@@ -1,0 +1,62 @@
+"""Read and write whole reports."""
+
+import warnings
+from typing import Any, TypeVar, overload
+
+from ghgrp._base.files import StrPath, write_atomically
+from ghgrp._base.findings import ReportError, has_errors
+from ghgrp._schemas.bindings import Bindings
+from ghgrp._xml.document import dump, load, naming, read_file
+from ghgrp._xml.places import Places
+
+Report = TypeVar("Report")
+
+
+@overload
+def read(path: StrPath, bindings: Bindings[Report]) -> Report: ...
+@overload
+def read(path: StrPath, bindings: None = None) -> Any: ...
+def read(path: StrPath, bindings: Bindings[Any] | None = None) -> Any:
+    """Read an XML report, or the upload zip that holds it.
+
+    `bindings` is any generated package; by default, the built-in one for the report's
+    year. Raises `ReportError` unless the report is valid under its schema.
+    """
+    with naming(path):
+        return _load_strictly(read_file(path), bindings)
+
+
+@overload
+def loads(data: bytes, bindings: Bindings[Report]) -> Report: ...
+@overload
+def loads(data: bytes, bindings: None = None) -> Any: ...
+def loads(data: bytes, bindings: Bindings[Any] | None = None) -> Any:
+    """Like `read`, for the bytes of a file."""
+    if not isinstance(data, bytes | bytearray | memoryview):
+        raise TypeError(
+            f"Expected bytes, not {type(data).__name__}. "
+            "Encode text first, or use ghgrp.read for a path."
+        )
+    return _load_strictly(bytes(data), bindings)
+
+
+def dumps(report: object) -> bytes:
+    """The report as UTF-8 XML. Raises `ReportError` unless its schema accepts it."""
+    xml, findings = dump(report, Places(report))
+    if xml is None or findings:
+        raise ReportError(findings)
+    return xml
+
+
+def write(report: object, path: StrPath) -> None:
+    """Like `dumps`, to a file that is replaced whole or not at all."""
+    write_atomically(path, dumps(report))
+
+
+def _load_strictly(data: bytes, bindings: Bindings[Any] | None) -> Any:
+    document = load(data, bindings)
+    if has_errors(document.findings):
+        raise ReportError(document.findings)
+    for finding in document.findings:
+        warnings.warn(finding.message, stacklevel=3)
+    return document.report
