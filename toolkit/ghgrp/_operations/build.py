@@ -21,7 +21,7 @@ from ghgrp._workbook.objects import other_subparts, totals
 from ghgrp._workbook.objects.assembly import Assembly
 from ghgrp._workbook.objects.cell_places import CellPlaces
 from ghgrp._workbook.rows.reading import Book, BookReader
-from ghgrp._workbook.worksheet import Worksheet
+from ghgrp._workbook.worksheet import Worked, Worksheet
 from ghgrp._xml.report import dumps
 from ghgrp._xml.writer import render
 from ghgrp_calc._surface import calculation
@@ -35,6 +35,35 @@ class Built:
 
     report: Any
     findings: list[Finding]
+
+
+@dataclass(frozen=True, slots=True)
+class WorkedOut:
+    """A report with all its findings, errors too, and the figures from its inputs."""
+
+    report: Any
+    findings: list[Finding]
+    figures: list[Worked]
+
+
+def work_out(
+    source: StrPath | Mapping[str, object],
+    *,
+    bindings: Bindings[Any] | None = None,
+    merge: StrPath | None = None,
+    ignore: Iterable[str] = (),
+) -> WorkedOut:
+    """Build without writing. Raises `ReportError` only if no report can be made."""
+    ignored = ignorable(ignore)
+    file = None if isinstance(source, Mapping) else fspath(source)
+    sheets = storage.read(Path(file)) if file else text_formats.read_data(source, None)
+    findings: list[Finding] = []
+    book = BookReader(sheets, file, findings).read(bindings, catalog())
+    corrects = book.about.get("Wrong figures") == "correct"
+    work = Worksheet(findings, book.layout.year, corrects=corrects)
+    report = _make(book, work, merge, ignored)
+    findings = [f for f in dict.fromkeys(findings) if f.code not in ignored]
+    return WorkedOut(report, findings, work.figures)
 
 
 def build(
@@ -53,15 +82,11 @@ def build(
     `merge` is a report whose further subparts are added. With errors, `ReportError`
     is raised and nothing is written, unless `draft` is set.
     """
-    ignored = ignorable(ignore)
     file = None if isinstance(source, Mapping) else fspath(source)
     if output is not None:
         _require_report_name(Path(output), filter(None, (file, merge)))
-    sheets = storage.read(Path(file)) if file else text_formats.read_data(source, None)
-    findings: list[Finding] = []
-    book = BookReader(sheets, file, findings).read(bindings, catalog())
-    report = _make(book, merge, ignored, findings)
-    findings = [f for f in dict.fromkeys(findings) if f.code not in ignored]
+    made = work_out(source, bindings=bindings, merge=merge, ignore=ignore)
+    report, findings = made.report, made.findings
     is_faulty = has_errors(findings)
     xml = None if is_faulty else dumps(report)
     if is_faulty and draft:
@@ -82,10 +107,9 @@ def _require_report_name(output: Path, inputs: Iterable[StrPath]) -> None:
 
 
 def _make(
-    book: Book, merge: StrPath | None, ignored: frozenset[str], findings: list[Finding]
+    book: Book, work: Worksheet, merge: StrPath | None, ignored: frozenset[str]
 ) -> Any:
-    corrects = book.about.get("Wrong figures") == "correct"
-    work = Worksheet(findings, book.layout.year, corrects=corrects)
+    findings = work.findings
     with calculation():
         for letters, sheets in catalog().known.items():
             if sheets.figures and letters in book.subparts:

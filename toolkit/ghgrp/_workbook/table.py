@@ -83,6 +83,8 @@ class Table:
     references: dict[Table, Column] = field(default_factory=dict)
     # What a row is known by: the first of these columns that it fills.
     names: tuple[Column, ...] = ()
+    # The column that has a row for each of its choices: months, quarters, end uses.
+    listed: Column | None = None
 
     @cached_property
     def by_key(self) -> dict[str, Column]:
@@ -120,6 +122,7 @@ class Record:
     children: dict[Table, list[Record]] = field(default_factory=dict)
     faulty: set[Column] = field(default_factory=set)
     raw: dict[Column, Raw] = field(default_factory=dict)
+    parent: Record | None = field(default=None, repr=False)
 
     def get(self, key: str) -> Any:
         """The value in a column, which older schemas may lack."""
@@ -142,9 +145,17 @@ class Record:
 
     def add(self, table: Table) -> Record:
         """A further row below this one, which stands on no sheet."""
-        record = Record(table, Source(Sheet(table.name, self.source.sheet.book)))
-        self.children.setdefault(table, []).append(record)
+        sheet = Sheet(table.name, self.source.sheet.book)
+        return self.adopt(Record(table, Source(sheet)))
+
+    def adopt(self, record: Record) -> Record:
+        self.children.setdefault(record.table, []).append(record)
+        record.parent = self
         return record
+
+    def lineage(self) -> list[Record]:
+        """The rows from the subpart's form down to this one."""
+        return [*self.parent.lineage(), self] if self.parent else [self]
 
     @property
     def name(self) -> str:

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
 from decimal import MAX_PREC, ROUND_HALF_UP, Context, Decimal
-from typing import Any
+from typing import Any, NamedTuple
 
 from ghgrp._base.findings import Finding
 from ghgrp._workbook.cells.cell_values import is_percent
@@ -21,6 +21,14 @@ Samples = list[Decimal | None]
 
 class IncompleteError(Exception):
     """An input is missing or wrong, and has been reported."""
+
+
+class Worked(NamedTuple):
+    """A figure from a workbook's inputs. `unit` is empty for a whole subpart's."""
+
+    subpart: str
+    unit: str
+    figure: Figure
 
 
 def has_any(rows: Iterable[Record], *keys: str) -> bool:
@@ -42,6 +50,7 @@ class Worksheet:
         self.findings, self.year, self.corrects = findings, year, corrects
         # The places of results that are blank because an equation could not run.
         self.excused: set[str | None] = set()
+        self.figures: list[Worked] = []
         self._begun: dict[tuple[Record, Table], dict[object, list[Record]]] = {}
 
     def stop(self, row: Record, key: str | None, message: str) -> IncompleteError:
@@ -224,6 +233,13 @@ class Worksheet:
         spot = row.spot(row.table.by_key[key])
         self.findings += [spot.warning("workbook-caution", c) for c in figure.cautions]
         self.put(row, key, figure.rounded, figure.equation)
+        self.keep(row, figure)
+
+    def keep(self, row: Record, figure: Figure) -> None:
+        """Remember a figure's working, for the summary."""
+        form, *rows = row.lineage()
+        unit = ", ".join(filter(None, (above.name for above in rows)))
+        self.figures.append(Worked(form.table.name.split()[-1], unit, figure))
 
     def put(
         self,

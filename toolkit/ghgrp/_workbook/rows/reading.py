@@ -171,7 +171,7 @@ class BookReader:
         for child in list(table.walk())[1:]:
             for record in self._records(child, self.findings):
                 if (parent := self._parent(record, form)) is not None:
-                    parent.children.setdefault(child, []).append(record)
+                    parent.adopt(record)
         for record in form.walk():
             for rows in record.children.values():
                 self.findings += _repeats(rows)

@@ -127,7 +127,8 @@ class SheetReader:
         sums = RunningSums(self.habits)
         for number, cells in self.sheet.rows:
             own = {columns[at]: raw for at, raw in cells.items() if at in columns}
-            if number > top and own and cells != header:
+            is_untouched = own.keys() <= {self.table.listed}
+            if number > top and not is_untouched and cells != header:
                 if not sums.takes_as_total(own):
                     record = self._record(number, own)
                     sums.add(record)
