@@ -17,7 +17,7 @@ from ghgrp._schemas.model import Field
 DAYS_PER_YEAR = 365
 
 
-def _label(node: Node, field: Field) -> str:
+def label_of(node: Node, field: Field) -> str:
     """What an engineer calls the field: numbers and units go by their element."""
     if field.name in AMOUNT_FIELDS:
         return node.name
@@ -64,7 +64,7 @@ class Required(Requirement):
             return None
         reason = f", which is required when {self.when.text}" if self.when.text else ""
         if is_empty:
-            name = _label(node, field)
+            name = label_of(node, field)
             return f"Nothing is written in {name}{reason}. {self.hint or 'Fill it in'}."
         return f"{node.name} has no {field.xml_name}{reason}. {self.hint or 'Add it'}."
 
@@ -79,11 +79,11 @@ class Forbidden(Requirement):
 
     def complaint(self, node: Node, field: Field, value: object) -> str | None:
         if self.unless is None:
-            return f"{_label(node, field)} is not to be reported: {self.reason}. Remove it."
+            return f"{label_of(node, field)} is not to be reported: {self.reason}. Remove it."
         if self.unless.holds(node) is not False:
             return None
         return (
-            f"{_label(node, field)} is reported only when {self.unless.text}, which is "
+            f"{label_of(node, field)} is reported only when {self.unless.text}, which is "
             "not so here. Remove it, or correct what it depends on."
         )
 
@@ -120,7 +120,7 @@ class OneOf(Requirement):
         if value in self.values or not self.when.holds(node):
             return None
         return (
-            f"{_label(node, field)} is {quoted(value)}, but must be "
+            f"{label_of(node, field)} is {quoted(value)}, but must be "
             f"{either(self.values)}{_when(self.when)}. {self.hint}."
         )
 
@@ -174,7 +174,7 @@ class InRange(Requirement):
         number = as_number(value)
         if number is None:
             return (
-                f"{_label(node, field)} is {quoted(value)}, which is not a number. "
+                f"{label_of(node, field)} is {quoted(value)}, which is not a number. "
                 "Write digits and a decimal point only."
             )
         most = self.most
@@ -188,7 +188,7 @@ class InRange(Requirement):
             return None
         limit = "cannot be negative" if most is None else f"lies between 0 and {most}"
         hint = "Correct it" if number < 0 and most else self.hint
-        name = _label(node, field)
+        name = label_of(node, field)
         return f"{name} is {figure(number)}, but {self.what} {limit}. {hint}."
 
     def __str__(self) -> str:
@@ -212,7 +212,7 @@ class Rounded(Requirement):
             return None
         rounded = shifted.to_integral_value("ROUND_HALF_UP").scaleb(-self.places)
         return (
-            f"{_label(node, field)} is {figure(number)}, but EPA takes it to the nearest "
+            f"{label_of(node, field)} is {figure(number)}, but EPA takes it to the nearest "
             f"{Decimal(1).scaleb(-self.places)}. Round it to {figure(rounded)}."
         )
 

@@ -21,6 +21,13 @@ def figure(number: Decimal) -> str:
     return f"{number:f}"
 
 
+def about(number: Decimal) -> str:
+    """An estimate: to a tenth, or to four digits if that is finer."""
+    if not number or abs(number.adjusted()) > _LONGEST_NUMBER:
+        return f"{number:.3E}" if number else "0"
+    return f"{number:.{max(1, 3 - number.adjusted())}f}".rstrip("0").rstrip(".")
+
+
 def iso(day: Day) -> str:
     return "{:04}-{:02}-{:02}".format(*day)
 

@@ -1,0 +1,153 @@
+"""The words in which a subpart declares what is plausible. All give warnings."""
+
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass, replace
+from decimal import Decimal
+
+from ghgrp._rules.conditions import ALWAYS, Condition
+from ghgrp._rules.node import Node, as_number
+from ghgrp._rules.plausible import AMOUNTS, Bounds, Ratio, Spread
+from ghgrp._rules.requirements import Requirement, Row, label_of
+from ghgrp._rules.rule import Check, Fault, Rule
+from ghgrp._rules.wording import quoted
+from ghgrp._schemas.model import Field
+
+IMPLAUSIBLE = Rule(
+    "implausible-value",
+    "A molecular weight, carbon content, heating value, density or oxide content lies "
+    "in its physical range.",
+    "physics, and figures reported to EPA",
+    "warning",
+)
+DISAGREE = Rule(
+    "figures-disagree",
+    "A figure is near what the report's other figures imply.",
+    "physics, and figures reported to EPA",
+    "warning",
+)
+OUTLIER = Rule(
+    "period-outlier",
+    "No month or quarter is far from all the others.",
+    "figures reported to EPA",
+    "warning",
+)
+TWICE = Rule(
+    "entered-twice",
+    "No block is entered twice.",
+    "the table of each element",
+    "warning",
+)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Plausible(Requirement):
+    bounds: Bounds
+    when: Condition = ALWAYS
+
+    def complaint(self, node: Node, field: Field, value: object) -> str | None:
+        number = as_number(value)
+        if number is None or number in self.bounds or not self.when.holds(node):
+            return None
+        return f"{self.bounds.doubt(label_of(node, field), number)}."
+
+    def __str__(self) -> str:
+        return f"usually {self.bounds}{self.when.text and ' when '}{self.when.text}"
+
+
+def plausible(bounds: Bounds, when: Condition = ALWAYS) -> Row:
+    """A physical range. Put it last in its row, so that an error comes instead."""
+    return (Plausible(rule=IMPLAUSIBLE, bounds=bounds, when=when),)
+
+
+def total(nodes: Iterable[Node], path: str) -> Decimal | None:
+    """The sum of a figure, unless there is none or one of the nodes lacks it."""
+    result = None
+    for node in nodes:
+        number = node.number(path)
+        if number is None or number < 0:
+            return None
+        result = number if result is None else result + number
+    return result
+
+
+Amount = Callable[[Node], Decimal | None]
+
+
+def against(
+    pattern: str,
+    element: str,
+    origin: str,
+    implied: Amount,
+    ratio: Ratio,
+    stated: tuple[str, Amount] | None = None,
+) -> Check:
+    """The figure in `element` against what others imply, where both are known.
+
+    `origin` leads up to the implied figure. If the stated one is a sum or the like,
+    `stated` names and computes it, and `element` only places the finding.
+    """
+    name, amount = stated or (element.rpartition("/")[2], lambda n: n.number(element))
+
+    def figures_disagree(node: Node) -> Iterator[Fault]:
+        number = amount(node)
+        if number is None or (other := implied(node)) is None:
+            return
+        if doubt := ratio.doubt(name, number, origin, other):
+            yield Fault(node, f"{doubt}.", element=element or None)
+
+    return DISAGREE.at(pattern)(figures_disagree)
+
+
+def steady(
+    pattern: str, entries: str, key: str, element: str, spread: Spread = AMOUNTS
+) -> Check:
+    """No `element` of the `entries`, which `key` names, is far from the others."""
+    name = element.rpartition("/")[2]
+
+    def period_outlier(node: Node) -> Iterator[Fault]:
+        periods = {str(entry.get(key)): entry for entry in node.each(entries)}
+        numbers = {
+            period: number
+            for period, entry in periods.items()
+            if (number := entry.number(element)) is not None
+        }
+        for period, doubt in spread.doubts(name, numbers):
+            yield Fault(periods[period], f"{doubt}.", element=element)
+
+    return OUTLIER.at(pattern)(period_outlier)
+
+
+def entered_once(
+    pattern: str,
+    entries: str,
+    *same: str,
+    when: Condition = ALWAYS,
+    source: str = TWICE.source,
+) -> Check:
+    """No two `entries` agree in all the elements of `same` or, without any, in all.
+
+    `when` is asked of the second, and can exempt those that are rightly alike.
+    """
+
+    def entered_twice(node: Node) -> Iterator[Fault]:
+        seen: list[object] = []
+        for entry in node.each(entries):
+            identity = [entry.get(path) for path in same] or [entry.obj]
+            if identity in seen and identity[0] is not None and when.holds(entry):
+                yield Fault(entry, _twice(entry, same))
+            seen.append(identity)
+
+    return replace(TWICE, source=source).at(pattern)(entered_twice)
+
+
+def _twice(entry: Node, same: tuple[str, ...]) -> str:
+    alike = "is the same in every part as an earlier one"
+    if same:
+        number = entry.number(same[0])
+        value = quoted(entry.get(same[0]) if number is None else number)
+        alike = f"has the {same[0].rpartition('/')[2]} of an earlier one, {value}"
+        alike += ", and its other figures too" * (len(same) > 1)
+    return (
+        f"This {entry.name} {alike}. If it was entered twice, keep one; otherwise "
+        "check that each has its own data."
+    )
