@@ -24,11 +24,11 @@ def mark(table: Table, key: str | None) -> None:
         return
     found = (c for c in table.columns if c.key == key or is_period(c))
     table.listed = next(found, None)
-    if is_period(table.listed):
-        for column in filter(is_yearly, table.columns):
-            # An input's column may be shared among sheets and years.
-            if _ONCE not in column.note:
-                column.note = f"{column.note} {_ONCE}".strip()
+
+
+def note_of(column: Column, table: Table) -> str:
+    is_once = is_period(table.listed) and is_yearly(column)
+    return f"{column.note} {_ONCE}".strip() if is_once else column.note
 
 
 def prefilled(table: Table) -> list[Record]:
