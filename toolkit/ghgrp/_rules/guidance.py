@@ -10,7 +10,9 @@ from ghgrp._rules.rulebook import Rulebook
 from ghgrp._rules.table import Path
 from ghgrp._rules.vocabulary import UNIT, UNIT_TYPE
 from ghgrp._rules.walk import FACILITY, facilities
-from ghgrp._xml.places import Places
+from ghgrp._schemas.model import describe
+from ghgrp._schemas.model.suggestions import not_allowed
+from ghgrp._xml.places import Address, Places
 
 
 @dataclass(frozen=True)
@@ -57,6 +59,44 @@ def guidance(book: Rulebook, path: Iterable[str], year: int) -> Guidance:
         ),
         bool(units) and all(len(r.values) == 1 for r in units),
     )
+
+
+def refusal(book: Rulebook, places: Places, address: Address, text: str) -> str | None:
+    """Why the schema refused a text, offering only values that the rules accept there.
+
+    None if the rules have nothing to add to the schema's own message.
+    """
+    path = tuple(step for step in address if isinstance(step, str))
+    node = _node_at(book, places, address[:-1])
+    if node is None or not book.is_examined(path):
+        return None
+    field = describe(type(node.obj)).by_name[path[-1]]
+    offered = allowed = field.value.allowed if field.value else ()
+    for r in book.requirements_on(path, node.run.year) if allowed else ():
+        if isinstance(r, Renamed):
+            if message := r.complaint(node, field, text):
+                return message
+            other_years = r.replacements(node.run.year)
+            offered = tuple(value for value in offered if value not in other_years)
+        elif isinstance(r, OneOf) and r.when.holds(node):
+            offered = tuple(value for value in offered if value in r.values)
+    if not offered or offered == allowed:
+        return None
+    return not_allowed(text, f"value of {field.xml_name}", offered)
+
+
+def _node_at(book: Rulebook, places: Places, address: Address) -> Node | None:
+    """An element inside a facility."""
+    if len(address) < 2 or address[0] != fields_of(FACILITY)[0]:
+        return None
+    node = list(facilities(book, places.report, places, None))[int(address[1])]
+    for name, index in zip(address[2:], (*address[3:], None), strict=False):
+        if isinstance(name, str):
+            value = getattr(node.obj, name)
+            element = describe(type(node.obj)).by_name[name].xml_name
+            obj = value[index] if isinstance(index, int) else value
+            node = Node(obj, element, node, node.run)
+    return node
 
 
 def fill_prescribed(book: Rulebook, report: object) -> None:

@@ -29,13 +29,17 @@ def built_in_for(xml: bytes) -> tuple[Bindings[Any], list[Finding]]:
         message = f"Reporting began with {years[0]}, not {year}. Correct ReportingYear."
         raise refusal("schema-year", message, line)
     known = max(built_in for built_in in years if built_in <= year)
-    message = (
-        f"There is no built-in schema for {year}, so that of {known} is used. "
-        "Download EPA's bundle and pass it with --schema, or in Python with "
-        "ghgrp.load_bindings()."
-    )
+    message = f"{newer_than_built_in(year, known)}."
     warning = Finding("schema-newer-year", message, "warning", line=line)
     return load_bindings(known), [warning] if year > known else []
+
+
+def newer_than_built_in(year: int, known: int) -> str:
+    return (
+        f"There is no built-in schema for {year}, so that of {known} is used, and "
+        f"e-GGRT may ask for more or other elements. If EPA has published a schema for "
+        f"{year}, pass it with --schema (in Python, ghgrp.load_bindings)"
+    )
 
 
 def from_other_years(fault: Fault, bindings: Bindings[Any]) -> Fault:
