@@ -1,9 +1,13 @@
 """Changes to an element's children: which there are, how often, in what order."""
 
-from collections import Counter
-from collections.abc import Iterator
+from bisect import bisect
+from collections.abc import Iterable, Iterator
+from functools import reduce
+from heapq import heapify, heappop, heappush
+from itertools import islice
+from operator import and_
 
-from ghgrp_generator._diff.model import ANY, Model, Names, Need
+from ghgrp_generator._diff.model import ANY, Bits, Model, Names, Need
 from ghgrp_generator._diff.results import Delta
 from ghgrp_generator._schema import Element, Group, Wildcard
 
@@ -12,7 +16,8 @@ Found = Iterator[tuple[str, Delta]]
 
 
 def child_changes(before: Group, after: Group) -> Found:
-    old, new = Model(before), Model(after)
+    bits = Bits()
+    old, new = Model(before, bits), Model(after, bits)
     added = tuple(name for name in new.leaves if name not in old.leaves)
     removed = tuple(name for name in old.leaves if name not in new.leaves)
     if ANY in removed:
@@ -22,24 +27,30 @@ def child_changes(before: Group, after: Group) -> Found:
         yield "", Delta("pass-through", True, message)
         return
     if ANY in new.leaves:
-        new = Model(after, removed)
+        new = Model(after, bits, removed)
         yield from _passing_through(old, new, removed)
         added, removed = tuple(name for name in added if name != ANY), ()
 
     unmet = list(_unmet(new, old, removed))
     for name in removed:
         yield name, Delta("element-removed", True, "Element removed.")
+    first_needs = {need.wanted: need for need in reversed(unmet)}
     for name in added:
-        yield name, _addition(name, old, new, unmet)
+        yield name, _addition(name, old, new, first_needs.get((name,)))
     for need in unmet:
-        if len(need.wanted) > 1 or need.wanted[0] not in added:
+        if (
+            len(need.wanted) > 1
+            or need.wanted[0] == ANY
+            or need.wanted[0] in old.leaves
+        ):
             yield _requirement(need, True, "is now required")
 
     kept = [name for name in old.leaves if name in new.leaves]
     # That an element passes through now says all about what it is freed from.
     alike = [name for name in kept if type(old.leaves[name]) is type(new.leaves[name])]
+    comparable = set(alike)
     for need in _unmet(old, new, added):
-        if not set(need.wanted).isdisjoint(alike):
+        if not comparable.isdisjoint(need.wanted):
             yield _requirement(need, False, "is no longer required")
     for name in alike:
         yield from _counts(name, old.leaves[name], new.leaves[name])
@@ -66,25 +77,22 @@ def _passing_through(old: Model, new: Model, absorbed: Names) -> Found:
 
 def _unmet(model: Model, other: Model, only_in_other: Names) -> Iterator[Need]:
     """The needs of `model` that `other` lets a report fail."""
+    strangers = other.bits.of(*only_in_other)
     for need in model.needs():
         # That an arm of a choice came or went is told once, at that arm.
-        arms = tuple(
-            name
-            for name in only_in_other
-            if set(need.wanted).issubset(other.rivals(name))
-        )
-        if other.can_lack(need, arms):
+        arms = reduce(and_, map(other.rivals, need.wanted), strangers)
+        if other.can_lack(need, other.bits.names(arms)):
             yield need
 
 
-def _addition(name: str, old: Model, new: Model, unmet: list[Need]) -> Delta:
-    if needs := [need for need in unmet if need.wanted == (name,)]:
-        return Delta("element-added", True, f"Required element added{_when(needs[0])}.")
+def _addition(name: str, old: Model, new: Model, need: Need | None) -> Delta:
+    if need:
+        return Delta("element-added", True, f"Required element added{_when(need)}.")
     if ANY in old.leaves:
         message = "Element added. Under that name anything passed through before."
         return Delta("element-added", True, message)
     if rivals := new.rivals(name):
-        message = f"Element added, as an alternative to {_listed(rivals, 'or')}."
+        message = f"Element added, as an alternative to {_listed(new.bits.names(rivals), 'or')}."
         return Delta("element-added", False, message)
     return Delta("element-added", False, "Optional element added.")
 
@@ -123,41 +131,51 @@ def _times(limit: int | None) -> str:
 def _exclusions(
     loose: Model, strict: Model, names: list[str], breaking: bool, verb: str
 ) -> Found:
-    for index, name in enumerate(names):
-        rivals = tuple(
-            other
-            for other in names[index + 1 :]
-            if loose.allows_both(name, other) and not strict.allows_both(name, other)
-        )
-        if rivals:
-            yield name, Delta("choice", breaking, f"{verb} {_listed(rivals, 'and')}.")
+    rest = loose.bits.of(*names)
+    for name in names:
+        rest &= ~loose.bits.of(name)
+        if rivals := rest & loose.companions(name) & strict.rivals(name):
+            listed = _listed(loose.bits.names(rivals), "and")
+            yield name, Delta("choice", breaking, f"{verb} {listed}.")
 
 
-def _swapped(model: Model, other: Model, names: list[str]) -> set[tuple[str, str]]:
-    """The pairs that `other` allows only the other way round."""
-    return {
-        pair
-        for pair in model.successions - other.successions
-        if set(pair).issubset(names) and other.allows_both(*pair)
-    }
+def _swapped(model: Model, other: Model, names: list[str]) -> dict[str, int]:
+    """For each name, those that `other` allows only on its other side."""
+    among = model.bits.of(*names)
+    sides = (model.later, other.later), (model.earlier, other.earlier)
+    found = dict.fromkeys(names, 0)
+    for name in names:
+        for before, now in sides:
+            found[name] |= before[name] & ~now[name] & other.companions(name) & among
+    return {name: others for name, others in found.items() if others}
 
 
-def _order(old: Model, new: Model, swapped: set[tuple[str, str]]) -> Found:
-    if any((second, first) in old.successions for first, second in swapped):
-        order = _listed(tuple(new.leaves), "and")
+def _order(old: Model, new: Model, swapped: dict[str, int]) -> Found:
+    if any(old.later[n] & old.earlier[n] & others for n, others in swapped.items()):
+        order = _listed(new.leaves, "and", most=None)
         yield "", Delta("order", True, f"Its children must now be in order: {order}.")
         return
     # Blame few elements: the one in most swapped pairs, then the next.
-    while swapped:
-        pairs = Counter(name for pair in swapped for name in pair)
-        name = max(new.leaves, key=pairs.__getitem__)
-        after = [f"after {one}" for one in new.leaves if (name, one) in swapped]
-        before = [f"before {one}" for one in new.leaves if (one, name) in swapped]
-        message = f"Moved: it now comes {' and '.join(after[-1:] + before[:1])}."
-        yield name, Delta("order", True, message)
-        swapped = {pair for pair in swapped if name not in pair}
+    rank = {name: index for index, name in enumerate(new.leaves)}
+    queue = [(-bits.bit_count(), rank[name], name) for name, bits in swapped.items()]
+    heapify(queue)
+    blamed = 0
+    while queue:
+        count, _, name = heappop(queue)
+        others = swapped[name] & ~blamed
+        if others.bit_count() < -count:
+            if others:
+                heappush(queue, (-others.bit_count(), rank[name], name))
+            continue
+        blamed |= new.bits.of(name)
+        passed = sorted(new.bits.names(others), key=rank.__getitem__)
+        at = bisect(passed, rank[name], key=rank.__getitem__)
+        sides = [f"after {one}" for one in passed[:at][-1:]]
+        sides += [f"before {one}" for one in passed[at : at + 1]]
+        yield name, Delta("order", True, f"Moved: it now comes {' and '.join(sides)}.")
 
 
-def _listed(names: Names, word: str) -> str:
-    *most, last = names
-    return f"{', '.join(most)} {word} {last}" if most else last
+def _listed(names: Iterable[str], word: str, most: int | None = 30) -> str:
+    *first, last = islice(names, most and most + 1)
+    last = "others" if len(first) == most else last
+    return f"{', '.join(first)} {word} {last}" if first else last

@@ -9,6 +9,7 @@ from itertools import groupby
 from ghgrp_generator._diff.results import SchemaChange, SchemaDiff
 from ghgrp_generator._layout import ENVELOPE
 
+_RENAMES_SHOWN = 3
 _SHOWN = 5  # paths or values of one change; Markdown folds the rest away
 
 
@@ -31,7 +32,8 @@ def as_text(diff: SchemaDiff) -> str:
             ]
     if diff.names:
         lines += ["", "Python names"]
-        lines += [f"  {name.name}: {name.message}" for name in diff.names]
+        lines += [f"  {n.name}: {n.message}" for n in diff.names if not n.renamed_to]
+        lines += [f"  {line}" for line in _renames(diff)]
     return "\n".join(lines)
 
 
@@ -50,8 +52,21 @@ def as_markdown(diff: SchemaDiff) -> str:
             )
     if diff.names:
         lines += ["", "## Python names", ""]
-        lines += [f"- `{name.name}`: {_plain(name.message)}" for name in diff.names]
+        lines += [
+            f"- `{n.name}`: {_plain(n.message)}" for n in diff.names if not n.renamed_to
+        ]
+        lines += [f"- {_plain(line)}" for line in _renames(diff)]
     return "\n".join(lines)
+
+
+def _renames(diff: SchemaDiff) -> Iterator[str]:
+    """Types can be renamed by the hundred, and no report changes for it."""
+    renames = [f"{n.name} to {n.renamed_to}" for n in diff.names if n.renamed_to]
+    if renames:
+        rest = len(renames) - _RENAMES_SHOWN
+        more = f" and {rest} more, which --format json lists" if rest > 0 else ""
+        yield f"Classes only renamed: {', '.join(renames[:_RENAMES_SHOWN])}{more}."
+        yield "Programs that name classes by their place need no change for that."
 
 
 def _summary(diff: SchemaDiff) -> str:

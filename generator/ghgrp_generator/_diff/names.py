@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterator
+from dataclasses import replace
 
 from ghgrp_generator._diff.elements import as_complex
 from ghgrp_generator._diff.pairs import Pairs
@@ -27,26 +28,42 @@ def lost_names(pairs: Pairs) -> tuple[NameChange, ...]:
         for name, xml in new.items()
         if name not in new_classes
     }
+    renamed = _renamed(heirs, new_classes)
     changes: list[NameChange] = []
     for name, xml in old.items():
-        owner = name.rpartition(".")[0]
+        owner, _, own = name.rpartition(".")
+        owner = renamed.get(owner, owner)
+        now = f"{owner}.{own}" if owner else own
         if owner and owner not in new_classes:
             continue  # it went with its class
         if name in old_classes:
-            changes += _class(
-                name, heirs.get(name, {}), name in new_classes, name in inheriting
-            )
-        elif new.get(name) != xml:
+            if (
+                name not in renamed or renamed[name] != now
+            ):  # else it moved with its owner
+                found = _class(
+                    name, heirs.get(name, {}), name in new_classes, name in inheriting
+                )
+                changes += (replace(c, renamed_to=renamed.get(name)) for c in found)
+        elif new.get(now) != xml:
             heir = spelled.get((owner, xml))
             hint = f" {xml!r} is now {heir}." if heir else ""
-            if name in new:
-                message = f"Now stands for {new[name]!r}, not {xml!r}.{hint}"
+            if now in new:
+                message = f"Now stands for {new[now]!r}, not {xml!r}.{hint}"
                 changes.append(NameChange(kind="rebound", name=name, message=message))
             else:
                 stood = f" It stood for {xml!r}." if xml and not heir else ""
                 message = f"Removed.{stood}{hint}"
                 changes.append(NameChange(kind="removed", name=name, message=message))
     return tuple(sorted(changes, key=lambda c: (_WORST_FIRST.index(c.kind), c.name)))
+
+
+def _renamed(heirs: Heirs, new_classes: set[str]) -> dict[str, str]:
+    """The classes whose name is gone, and all of whose places one other class took."""
+    return {
+        name: heir
+        for name, found in heirs.items()
+        if name not in new_classes and len(found) == 1 and (heir := next(iter(found)))
+    }
 
 
 def _class(

@@ -26,12 +26,14 @@ class NameChange:
     """A class, field or enum member that a program can no longer use as it did.
 
     `kind` is "removed", "replaced" (another class took some of its places) or
-    "rebound" (the name now stands for other XML).
+    "rebound" (the name now stands for other XML). A class that only changed its name,
+    as its type did, has the new one in `renamed_to`.
     """
 
     kind: str
     name: str
     message: str
+    renamed_to: str | None = None
 
 
 @dataclass(frozen=True, slots=True)

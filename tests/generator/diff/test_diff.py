@@ -196,7 +196,7 @@ def test_json(run_cli):
         "subparts": ["PP"],
         "paths": ["SubPartPP/RRFacilitiesWhereCo2TransferredToDetails"],
     }
-    assert list(found["names"][0]) == ["kind", "name", "message"]
+    assert list(found["names"][0]) == ["kind", "name", "message", "renamed_to"]
 
 
 def test_markdown_keeps_values_as_text_and_hides_no_place(run_cli, tmp_path):
