@@ -31,6 +31,14 @@ def command(
             "May be repeated.",
         ),
     ] = None,
+    rename: Annotated[
+        list[str] | None,
+        typer.Option(
+            metavar="OLD=NEW",
+            help="Rename this element or @attribute wherever the schema has only the "
+            "new name. May be repeated.",
+        ),
+    ] = None,
     in_place: Annotated[
         bool, typer.Option("--in-place", help="Replace FILE, instead of --output.")
     ] = False,
@@ -43,9 +51,15 @@ def command(
         raise typer.BadParameter("give either --output or --in-place.")
     from ghgrp._operations.upgrade import upgrade
 
+    new_names = _new_names(rename or [])
     bindings = bindings_for(schema)
     changes = upgrade(
-        file, output, bindings=bindings, drop=drop or (), in_place=in_place
+        file,
+        output,
+        bindings=bindings,
+        drop=drop or (),
+        rename=new_names,
+        in_place=in_place,
     )
     for change in changes:
         print(f"{file}: {change}")
@@ -55,3 +69,13 @@ def command(
         if output or changes
         else f"{file} needs no change."
     )
+
+
+def _new_names(options: list[str]) -> dict[str, str]:
+    found: dict[str, str] = {}
+    for option in options:
+        old, _, new = map(str.strip, option.partition("="))
+        if not (old and new) or found.setdefault(old, new) != new:
+            message = f"expected each name once, like OldName=NewName, not {option!r}."
+            raise typer.BadParameter(message, param_hint="--rename")
+    return found

@@ -1,7 +1,7 @@
 """Carry a report to another schema, mending only what has one right answer."""
 
 import warnings
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import replace
 from pathlib import Path
 from shutil import SameFileError
@@ -29,13 +29,15 @@ def upgrade(
     *,
     bindings: Bindings[Any] | None = None,
     drop: Iterable[str] = (),
+    rename: Mapping[str, str] | None = None,
     in_place: bool = False,
 ) -> list[ReportChange]:
     """Make an XML report or upload zip valid under another schema; list the changes.
 
     `bindings` is the target; by default, the newest built-in one. `drop` names
-    further elements and @attributes to drop wherever the target lacks them. The
-    result goes to `output`, or over `path` with `in_place`; with neither, nowhere.
+    further elements and @attributes to drop wherever the target lacks them, and
+    `rename` the new names of others. The result goes to `output`, or over `path` with
+    `in_place`; with neither, nowhere.
 
     Raises `ReportError`, and writes nothing, if a fault has no one right answer.
     """
@@ -50,7 +52,7 @@ def upgrade(
             )
         upload = unpack(data)
         names = frozenset([drop] if isinstance(drop, str) else drop)
-        xml, changes, notes = _upgraded(upload.xml, bindings, names)
+        xml, changes, notes = _upgraded(upload.xml, bindings, names, rename or {})
         if output is not None:
             write_atomically(output, _packed(xml, data, upload, Path(output)))
         elif in_place and changes:
@@ -62,17 +64,27 @@ def upgrade(
 
 
 def _upgraded(
-    original: bytes, bindings: Bindings[Any] | None, drop: frozenset[str]
+    original: bytes,
+    bindings: Bindings[Any] | None,
+    drop: frozenset[str],
+    rename: Mapping[str, str],
 ) -> tuple[bytes, list[ReportChange], list[str]]:
     xml = prepare(original)
     root = parse(xml)
     target = checked(bindings or load_bindings(built_in_years()[-1]))
     notes = [] if bindings else [found.message for found in built_in_for(xml)[1]]
-    mender = Mender(target, drop)
+    mender = Mender(target, drop, rename)
     mender.mend(root)
     report, places, findings, _ = load_tree(root, target)
+    unused = [
+        f"Nothing was renamed from {old} to {new}: wherever the report has the one, "
+        "the schema has it too, or lacks the other. Check both spellings."
+        for old, new in mender.unused_renames.items()
+    ]
     if findings:
-        raise ReportError(_advised(found, mender.doubts) for found in findings)
+        doubts = (Finding("upgrade-rename", note, "warning") for note in unused)
+        raise ReportError([*(_advised(f, mender.doubts) for f in findings), *doubts])
+    notes += unused
     if subparts := ", ".join(dict.fromkeys(mender.passed_through)):
         notes.append(
             f"Only the gas totals of {subparts} were checked: the rest is copied as it "
@@ -85,9 +97,13 @@ def _upgraded(
 
 
 def _advised(found: Finding, doubts: dict[str | None, str]) -> Finding:
-    if found.code == "schema-unknown" and "Remove it" in found.message:
+    if found.code == "schema-unknown" and "namespace" not in found.message:
         name = (found.path or "").rpartition("/")[2]
-        advice = f"If it is retired, --drop {name} lists its content and drops it."
+        advice = f"If it has a new name, give that with --rename {name}=NEW."
+        if "Remove it" in found.message:
+            advice += (
+                f" If it is retired, --drop {name} lists its content and drops it."
+            )
         return replace(found, message=f"{found.message} {advice}")
     return replace(found, message=doubts.get(found.message, found.message))
 

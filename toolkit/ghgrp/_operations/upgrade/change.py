@@ -7,8 +7,8 @@ from dataclasses import dataclass
 class ReportChange:
     """One edit. `line` is in the input, and `old` is never shortened.
 
-    `kind` is "fixed-text", "padding", "case", "renamed", "spelling", "order" or
-    "dropped". `old` and `new` are None where there is no such text.
+    `kind` is "fixed-text", "padding", "case", "renamed", "spelling", "order",
+    "namespace" or "dropped". `old` and `new` are None where there is no such text.
     """
 
     kind: str

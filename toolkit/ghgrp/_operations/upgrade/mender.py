@@ -2,7 +2,7 @@
 
 import copy
 from collections import Counter
-from collections.abc import Collection
+from collections.abc import Collection, Mapping
 from dataclasses import replace
 from typing import Any, NamedTuple
 
@@ -28,18 +28,35 @@ class _At(NamedTuple):
 class Mender:
     """What it cannot mend it leaves as it is, for validation to refuse."""
 
-    def __init__(self, target: Bindings[Any], drop: Collection[str]) -> None:
+    def __init__(
+        self, target: Bindings[Any], drop: Collection[str], rename: Mapping[str, str]
+    ) -> None:
         self._target = target
         self._drop = drop
+        self._rename = rename
+        self.unused_renames = dict(rename)
         self._changes: list[tuple[Address, ReportChange]] = []
         # What to say in place of a message of validation's, which may suggest a value.
         self.doubts: dict[str | None, str] = {}
         self.passed_through: list[str] = []
 
     def mend(self, root: etree._Element) -> None:
-        self._element(
-            root, describe(self._target.GHG), None, _At(root.sourceline, (), ())
-        )
+        shape, at = describe(self._target.GHG), _At(root.sourceline, (), ())
+        self._follow_namespace(root, shape.namespace, at)
+        self._element(root, shape, None, at)
+
+    def _follow_namespace(self, root: etree._Element, new: str, at: _At) -> None:
+        name = etree.QName(root)
+        old = name.namespace
+        if name.localname != "GHG" or not (old and new) or old == new:
+            return
+        self._note(at, "namespace", "Moved it to the schema's namespace.", old, new)
+        for element in root.iter(etree.Element):
+            if etree.QName(element).namespace == old:
+                element.tag = f"{{{new}}}{local_name(element.tag)}"
+            for tag in list(element.attrib):
+                if etree.QName(tag).namespace == old:
+                    element.set(f"{{{new}}}{local_name(tag)}", element.attrib.pop(tag))
 
     def changes(self, places: Places) -> list[ReportChange]:
         """The changes, with their paths in the report that the tree became."""
@@ -95,9 +112,9 @@ class Mender:
         self, element: etree._Element, fields: tuple[Field, ...], at: _At
     ) -> None:
         for tag, text in element.items():
-            field = _field_for(tag, fields)
+            step = f"@{local_name(tag)}"
+            field = _field_for(tag, fields) or self._renamed(step, fields)
             if field is None:
-                step = f"@{local_name(tag)}"
                 hint = "Dropped the pointer to the old schema." * (tag in SCHEMA_HINTS)
                 if message := hint or self._reason_to_drop(step, at):
                     self._note(at, "dropped", message, text, below=step)
@@ -107,7 +124,7 @@ class Mender:
             if tag != field.tag:
                 if field.tag in element.attrib:
                     continue
-                self._note_case(tag, field, here)
+                self._note_name(tag, field, here)
                 del element.attrib[tag]
             assert field.value is not None
             name = f"@{field.xml_name}"
@@ -122,6 +139,7 @@ class Mender:
             tag = str(child.tag)
             here = at._replace(line=child.sourceline)
             field = shape.by_tag.get(tag) or _field_for(tag, shape.elements)
+            field = field or self._renamed(local_name(tag), shape.elements)
             if field is None and shape.wildcard and shape.passes_through(tag):
                 placed.append((child, shape.wildcard, here))
                 continue
@@ -133,16 +151,26 @@ class Mender:
             address = (*at.address, field.name, *index)
             here = _At(here.line, address, (*at.path, field.xml_name))
             if tag != field.tag:
-                self._note_case(tag, field, here)
+                self._note_name(tag, field, here)
                 child.tag = field.tag
             placed.append((child, field, here))
             inner = describe(field.target) if field.target else None
             self._element(child, inner, ((inner and inner.text) or field).value, here)
         self._sort(element, shape, placed)
 
-    def _note_case(self, tag: str, field: Field, at: _At) -> None:
-        message = "Changed the name's letter case to the schema's."
-        self._note(at, "case", message, local_name(tag), field.xml_name)
+    def _renamed(self, step: str, fields: tuple[Field, ...]) -> Field | None:
+        """The field that the user named for an element or @attribute which has none."""
+        new = self._rename.get(step, "").removeprefix("@")
+        field = next((field for field in fields if field.xml_name == new), None)
+        if field:
+            self.unused_renames.pop(step, None)
+        return field
+
+    def _note_name(self, tag: str, field: Field, at: _At) -> None:
+        kind, message = "renamed", "Renamed, as asked."
+        if tag.lower() == field.tag.lower():
+            kind, message = "case", "Changed the name's letter case to the schema's."
+        self._note(at, kind, message, local_name(tag), field.xml_name)
 
     def _stranger(self, child: etree._Element, parent: etree._Element, at: _At) -> None:
         """Drop an element that the schema lacks, if that is right."""
