@@ -35,6 +35,8 @@ class Sheets:
     # by the element that they lie in, what the counts of substitutions count.
     fills_flags: bool = False
     counts: Mapping[str, str] = field(default_factory=dict)
+    # By sheet: a column whose choices a template lists, as it does months and quarters.
+    listed: Mapping[str, str] = field(default_factory=dict)
     # Runs the equations on the subpart's form, and puts their results into its rows.
     figures: Callable[[Record, Worksheet], None] | None = None
     # Restores inputs that a report's figures give away. Rows go by their object's id.
@@ -55,6 +57,10 @@ class Sheets:
     # Patterns of columns: numbers that describe the plant, texts that describe the year.
     lasting: Collection[str] = ()
     passing: Collection[str] = ()
+    # Choices that say that nothing ran: they hold for no other period or year.
+    idle: Collection[str] = ()
+    # By a column's key: the column that takes its figure in the following year.
+    carried: Mapping[str, str] = field(default_factory=dict)
 
 
 def _any_of(patterns: Iterable[str]) -> re.Pattern[str]:
@@ -74,6 +80,8 @@ class Catalog:
         self.direct = _any_of(p for s in every for p in s.direct)
         self.lasting = _any_of(p for s in every for p in s.lasting)
         self.passing = _any_of(p for s in every for p in s.passing)
+        self.idle = {choice for s in every for choice in s.idle}
+        self.carried = {k: v for s in every for k, v in s.carried.items()}
 
     def of(self, letters: str) -> Sheets:
         return self.known.get(letters) or Sheets(letters=letters)

@@ -8,7 +8,7 @@ from typing import Any
 from ghgrp._schemas.bindings import Bindings
 from ghgrp._schemas.model import Field, describe
 from ghgrp._workbook.grid import Need, refusal
-from ghgrp._workbook.layout import advice, naming
+from ghgrp._workbook.layout import advice, listed, naming
 from ghgrp._workbook.layout.advice import AMOUNTS, Step
 from ghgrp._workbook.layout.catalog import Catalog
 from ghgrp._workbook.table import Column, Part, Table
@@ -71,10 +71,12 @@ class Layout:
             child = Table(name, table)
             _refer_upwards(child)
             child.columns += columns
+            listed.mark(child, sheets.listed.get(name))
             table.children.append(child)
         if table.children and not table.is_form:
             _name_rows(table, sheets.named_by.get(table.name, ()))
         _separate_headings(table)
+        listed.mark(table, sheets.listed.get(table.name))
 
 
 class _Walk:

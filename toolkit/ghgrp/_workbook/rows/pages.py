@@ -7,6 +7,7 @@ from typing import Literal
 from ghgrp._workbook.cells import cell_values
 from ghgrp._workbook.grid import Heading, Need, Page, Written
 from ghgrp._workbook.layout.inputs import ABOUT, FORMAT_VERSION, PASSED_THROUGH
+from ghgrp._workbook.layout.listed import note_of, prefilled
 from ghgrp._workbook.rows.reading import Book
 from ghgrp._workbook.table import Column, Record, Table
 
@@ -37,6 +38,8 @@ def pages(book: Book, *, for_csv: bool, to_fill_in: bool) -> list[Page]:
         if rows[table] or (to_fill_in and _is_in_template(table))
         if (columns := _columns(table, rows[table]))
     }
+    if to_fill_in:
+        rows |= {table: prefilled(table) for table in shown if not rows[table]}
     found = [_page(table, rows[table], shown, for_csv) for table in shown]
     found[0].remarks = _HOW_TO
     return found
@@ -104,7 +107,7 @@ def _page(
     headings = [
         Heading(
             _text(column, columns),
-            column.note,
+            note_of(column, table),
             column.need,
             _holds(column),
             column.choices,
