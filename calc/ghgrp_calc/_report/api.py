@@ -13,12 +13,12 @@ from ghgrp_calc._gases import gas_key, has_potential
 from ghgrp_calc._inputs import Number, number
 from ghgrp_calc._report import facility
 from ghgrp_calc._report.derive import placed
-from ghgrp_calc._report.elements import copy_of
+from ghgrp_calc._report.elements import copy_of, passes_through
 from ghgrp_calc._report.gas_totals import Potentials, subpart_totals
 from ghgrp_calc._report.ledger import Ledger
 from ghgrp_calc._report.protocols import Details, Facility, Report
 from ghgrp_calc._report.results import Derived, Total, Totals
-from ghgrp_calc._report.roll_up import CoalOption
+from ghgrp_calc._report.roll_up import CoalOption, RollUp
 from ghgrp_calc._report.subparts import ROLL_UPS
 
 AnyReport = TypeVar("AnyReport", bound=Report)
@@ -62,8 +62,25 @@ def _subparts(details: Details) -> Iterator[tuple[str, Any]]:
             yield field.name.removeprefix(_SUBPART_PREFIX).upper(), subpart
 
 
+def _roll_up(name: str, subpart: object) -> RollUp | None:
+    cls: type = type(subpart)
+    return None if passes_through(cls) else ROLL_UPS.get(name)
+
+
+def _unit_values(
+    name: str, subpart: Any, year: int, coal_option: CoalOption
+) -> Iterator[Derived]:
+    try:
+        if roll_up := _roll_up(name, subpart):
+            yield from roll_up.unit_values(subpart, year, coal_option)
+    except AttributeError as error:
+        # The schema lacks an input; the totals say so if they need it.
+        if not dataclasses.is_dataclass(error.obj):
+            raise
+
+
 def _ledger(name: str, subpart: Any, year: int) -> Ledger:
-    if name not in ROLL_UPS:
+    if not _roll_up(name, subpart):
         return Ledger.as_stated(name, "its units are not rolled up here")
     try:
         return ROLL_UPS[name].ledger(subpart, year)
@@ -95,7 +112,13 @@ def supplied_potentials(potentials: Mapping[str, Number] | None) -> Potentials:
 
 def _totals(details: Details, year: int, supplied: Potentials) -> Totals:
     subparts = {
-        name: subpart_totals(subpart, _ledger(name, subpart, year), year, supplied)
+        name: subpart_totals(
+            subpart,
+            _ledger(name, subpart, year),
+            list(_unit_values(name, subpart, year, None)),
+            year,
+            supplied,
+        )
         for name, subpart in _subparts(details)
     }
     direct, biogenic, supplier = facility.facility_totals(
@@ -145,13 +168,7 @@ def _derived(
             yield placed(total, "facility_total", details, field)
         return
     for name, subpart in _subparts(details):
-        try:
-            if name in ROLL_UPS:
-                yield from ROLL_UPS[name].unit_values(subpart, year, coal_option)
-        except AttributeError as error:
-            # The schema lacks an input; the totals say so if they need it.
-            if not dataclasses.is_dataclass(error.obj):
-                raise
+        yield from _unit_values(name, subpart, year, coal_option)
     yield from (t for t in _totals(details, year, supplied) if isinstance(t, Derived))
 
 

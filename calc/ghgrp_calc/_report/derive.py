@@ -1,7 +1,7 @@
 """Making a `Derived` value, and the ranges that rounding allows around it."""
 
 from collections.abc import Callable, Iterable
-from dataclasses import replace
+from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from functools import partial
 
@@ -13,6 +13,13 @@ from ghgrp_calc._gases import POTENTIAL_YEARS, TONS, places_of, potentials_in_wo
 from ghgrp_calc._inputs import AMOUNT, Bounds
 from ghgrp_calc._report import elements
 from ghgrp_calc._report.results import Derived, Kind, Range, Total, fits_any
+
+
+@dataclass(frozen=True, slots=True)
+class Reported(Term[Decimal]):
+    """A mass as stated. `element` is the identity of its owner, and its field."""
+
+    element: tuple[int, str] = field(default=(0, ""), repr=False, compare=False)
 
 
 def half_place(gas: str) -> Decimal:
@@ -92,7 +99,8 @@ def unit_value(
     """A unit's rounded mass for a roll-up: as stated, else as its inputs give it."""
     value = elements.read(owner, field, label, bounds=bounds)
     if value is not None:
-        return Term(label, round_half_up(value, places_of(gas)), TONS)
+        rounded = round_half_up(value, places_of(gas))
+        return Reported(label, rounded, TONS, element=(id(owner), field))
     total = fallback() if fallback else None
     if total is None:
         return None

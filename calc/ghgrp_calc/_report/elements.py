@@ -85,6 +85,14 @@ def read(
     return number(label, value, bounds)
 
 
+@lru_cache(maxsize=256)
+def passes_through(cls: type) -> bool:
+    """Whether a subpart's class binds its gas totals, and only carries the rest."""
+    fields = getattr(cls, "__dataclass_fields__", {})
+    rest = [field for name, field in fields.items() if name != "gh_gas_info_details"]
+    return bool(rest) and all(f.metadata.get("type") == "Wildcard" for f in rest)
+
+
 def unit_name(unit: Unit, kind: str, position: int) -> str:
     identification = unit.unit_identification
     return (identification and identification.unit_name) or f"{kind} {position}"

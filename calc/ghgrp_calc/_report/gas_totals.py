@@ -1,7 +1,7 @@
 """Any subpart's gas totals and CO2e, from its ledger and what it states."""
 
 from collections import defaultdict
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from decimal import Decimal
 from functools import partial
@@ -23,6 +23,7 @@ from ghgrp_calc._gases import (
 )
 from ghgrp_calc._inputs import SIGNED
 from ghgrp_calc._report import elements
+from ghgrp_calc._report.breakdown import breakdown, co2e_of
 from ghgrp_calc._report.derive import (
     around,
     half_place,
@@ -103,7 +104,9 @@ def _from_units(
 def _as_stated(ledger: Ledger, gas: str, entries: list[GasTotal]) -> Total:
     label = f"the total of {gas}"
     if ledger.gases:
-        ledger.note(f"no unit accounts for {gas}, so its stated total is counted")
+        ledger.leave_unchecked(
+            f"no unit accounts for {gas}, so its stated total is counted, unchecked"
+        )
     if len(entries) > 1:
         ledger.fail(
             f"{gas} is listed {len(entries)} times, which may be parts or repeats;"
@@ -116,7 +119,7 @@ def _as_stated(ledger: Ledger, gas: str, entries: list[GasTotal]) -> Total:
         if mass.value < 0 and side_of(ledger.subpart) == "direct":
             caution = f"Subpart {ledger.subpart}: {label} is negative; check it"
             mass = replace(mass, caution=caution)
-        ledger.add(None, gas, mass)
+        ledger.add(None, gas, mass, basis="unchecked" if ledger.unchecked else "stated")
     return replace(ledger.total(gas), stated=elements.stated(entries[0], _QUANTITY))
 
 
@@ -189,8 +192,8 @@ def _co2e(
         accepted=(co2e_range(counted, year, supplied, figure.rounded),),
     )
     shares: defaultdict[tuple[str | None, str], Decimal] = defaultdict(Decimal)
-    for gas, (unit, mass, _, co2e) in entries:
-        shares[unit, gas] += co2e.value if co2e else mass.value * potentials[gas].value
+    for gas, entry in entries:
+        shares[entry.unit, gas] += co2e_of(entry, potentials[gas].value)
     return total, tuple(
         Contribution(unit=unit, gas=gas, co2e=share)
         for (unit, gas), share in shares.items()
@@ -198,7 +201,11 @@ def _co2e(
 
 
 def subpart_totals(
-    subpart: Subpart, ledger: Ledger, year: int, supplied: Potentials
+    subpart: Subpart,
+    ledger: Ledger,
+    unit_values: Sequence[Derived],
+    year: int,
+    supplied: Potentials,
 ) -> SubpartTotals:
     listed: defaultdict[str, list[GasTotal]] = defaultdict(list)
     for entry in getattr(subpart, "gh_gas_info_details", None) or ():
@@ -212,6 +219,9 @@ def subpart_totals(
     side = side_of(ledger.subpart)
     if side == "neither":
         ledger.note("e-GGRT counts it in no facility total")
+    known = {g: _potential(g, year, supplied) for g in gases if g != BIOGENIC_CO2}
+    potentials = {gas: gwp.value for gas, gwp in known.items() if gwp}
+    potentials[BIOGENIC_CO2] = ZERO
     return SubpartTotals(
         name=ledger.subpart,
         side=side,
@@ -220,4 +230,7 @@ def subpart_totals(
         co2e=co2e,
         contributions=contributions,
         notes=tuple(ledger.notes),
+        breakdown=tuple(breakdown(ledger, potentials, unit_values)),
+        unit_values=tuple(unit_values),
+        unchecked=tuple(ledger.unchecked),
     )

@@ -1,8 +1,6 @@
 """Collecting what a subpart's units add to each of its gases."""
 
 from collections import defaultdict
-from collections.abc import Iterator
-from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from typing import NamedTuple
@@ -12,7 +10,7 @@ from ghgrp_calc._errors import CalculationError
 from ghgrp_calc._figure import Term
 from ghgrp_calc._gases import BIOGENIC_CO2, CH4, CO2, N2O, add, emissions
 from ghgrp_calc._report.derive import computed, half_place
-from ghgrp_calc._report.results import Total
+from ghgrp_calc._report.results import Basis, Total
 
 
 class Entry(NamedTuple):
@@ -22,11 +20,26 @@ class Entry(NamedTuple):
     slack: Decimal
     # Set where the report states the CO2e itself, and the mass follows from it.
     co2e: Term[Decimal] | None = None
+    fuel: str | None = None
+    # Left out, it goes by whether a unit's value is derived for the mass's element.
+    basis: Basis | None = None
+
+
+class Gap(NamedTuple):
+    """A figure that should have been an entry."""
+
+    unit: str | None
+    fuel: str | None
 
 
 @dataclass(slots=True)
 class Ledger:
-    """`gases` are those that the units determine; empty, the stated totals stand."""
+    """`gases` are those that the units determine; empty, the stated totals stand.
+
+    `unchecked` holds the reasons why figures that might be checked are not.
+    `may_subtract` says that a missing figure could as well lower the total, and
+    `lacks_inputs` that the schema lacks what the units' values are derived from.
+    """
 
     subpart: str
     gases: tuple[str, ...] = (CO2, BIOGENIC_CO2, CH4, N2O)
@@ -38,12 +51,24 @@ class Ledger:
     problems: defaultdict[str, list[str]] = field(
         default_factory=lambda: defaultdict(list)
     )
+    gaps: defaultdict[str, list[Gap]] = field(default_factory=lambda: defaultdict(list))
     notes: list[str] = field(default_factory=list)
+    unchecked: list[str] = field(default_factory=list)
+    may_subtract: bool = False
+    lacks_inputs: bool = False
 
     @classmethod
-    def as_stated(cls, subpart: str, reason: str) -> "Ledger":
+    def as_stated(
+        cls, subpart: str, reason: str, basis: Basis = "unchecked"
+    ) -> "Ledger":
+        """The basis is "stated" only where no report can hold the inputs."""
         ledger = cls(subpart, gases=())
-        ledger.note(f"{reason}, so its stated gas totals stand, unchecked")
+        if basis == "stated":
+            ledger.note(f"{reason}, so its stated gas totals stand")
+        else:
+            ledger.leave_unchecked(
+                f"{reason}, so its stated gas totals stand, unchecked"
+            )
         return ledger
 
     def instructions(self, section: int) -> str:
@@ -55,33 +80,59 @@ class Ledger:
     def note(self, text: str) -> None:
         self.notes.append(f"Subpart {self.subpart}: {text}")
 
-    def fail(self, problem: str, *gases: str) -> None:
+    def leave_unchecked(self, reason: str) -> None:
+        self.note(reason)
+        self.unchecked.append(self.notes[-1])
+
+    def fail(
+        self,
+        problem: str,
+        *gases: str,
+        unit: str | None = None,
+        fuel: str | None = None,
+    ) -> None:
         for gas in gases or self.gases:
             self.problems[gas].append(f"Subpart {self.subpart}: {problem}")
+            self.gaps[gas].append(Gap(unit, fuel))
 
-    @contextmanager
-    def counting(self, *gases: str) -> Iterator[None]:
+    def counting(
+        self, *gases: str, unit: str | None = None, fuel: str | None = None
+    ) -> "_Counting":
         """Turn a fault in one unit into a problem of these gases, and go on."""
-        try:
-            yield
-        except CalculationError as error:
-            self.fail(str(error), *gases)
+        return _Counting(self, gases, unit, fuel)
 
-    def add(self, unit: str | None, gas: str, mass: Term[Decimal]) -> None:
-        self.entries[gas].append(Entry(unit, mass, half_place(gas)))
+    def add(
+        self,
+        unit: str | None,
+        gas: str,
+        mass: Term[Decimal],
+        *,
+        fuel: str | None = None,
+        basis: Basis | None = None,
+    ) -> None:
+        self.entries[gas].append(Entry(unit, mass, half_place(gas), None, fuel, basis))
 
-    def subtract(self, unit: str, gas: str, mass: Term[Decimal]) -> None:
+    def subtract(
+        self, unit: str, gas: str, mass: Term[Decimal], *, fuel: str | None = None
+    ) -> None:
         name = f"{mass.name}, subtracted"
-        self.add(unit, gas, replace(mass, name=name, value=ZERO - mass.value))
+        self.add(
+            unit, gas, replace(mass, name=name, value=ZERO - mass.value), fuel=fuel
+        )
 
     def add_co2(
-        self, unit: str, whole: Term[Decimal], biogenic: Term[Decimal] | None
+        self,
+        unit: str,
+        whole: Term[Decimal],
+        biogenic: Term[Decimal] | None,
+        *,
+        fuel: str | None = None,
     ) -> None:
-        """Count monitored CO2 without its biogenic part."""
-        self.add(unit, CO2, whole)
+        """Count CO2 without its biogenic part."""
+        self.add(unit, CO2, whole, fuel=fuel)
         if biogenic is not None:
             check_biogenic_part(whole, biogenic)
-            self.subtract(unit, CO2, biogenic)
+            self.subtract(unit, CO2, biogenic, fuel=fuel)
 
     def total(self, gas: str) -> Total:
         label = f"Subpart {self.subpart} {gas}"
@@ -97,6 +148,22 @@ class Ledger:
         slack = sum((entry.slack for entry in self.entries[gas]), ZERO)
         figure = emissions(gas, *source, formula, add(masses), masses)
         return computed(label, figure, slack)
+
+
+class _Counting(NamedTuple):
+    ledger: Ledger
+    gases: tuple[str, ...]
+    unit: str | None
+    fuel: str | None
+
+    def __enter__(self) -> None:
+        pass
+
+    def __exit__(self, _: object, error: BaseException | None, __: object) -> bool:
+        if isinstance(error, CalculationError):
+            self.ledger.fail(str(error), *self.gases, unit=self.unit, fuel=self.fuel)
+            return True
+        return False
 
 
 def check_biogenic_part(whole: Term[Decimal], biogenic: Term[Decimal]) -> None:

@@ -11,15 +11,9 @@ from ghgrp_calc._figure import Figure
 
 Range: TypeAlias = tuple[Decimal, Decimal]
 Side: TypeAlias = Literal["direct", "supplier", "neither", "unknown"]
-Kind: TypeAlias = Literal[
-    "metric_tons",
-    "fuel_co2e",
-    "cems_annual",
-    "cems_non_biogenic",
-    "meter",
-    "subpart_total",
-    "facility_total",
-]
+Basis: TypeAlias = Literal["recomputed", "stated", "unchecked"]
+# "subpart_total", "facility_total", or a roll-up's own name for a unit's value.
+Kind: TypeAlias = str
 
 
 def fits_any(value: Decimal | None, ranges: Iterable[Range]) -> bool:
@@ -78,12 +72,19 @@ class Derived(Total):
 class Contribution:
     """What a unit adds to a subpart's CO2e through one gas, in metric tons, unrounded.
 
-    `unit` is None where the report gives only the subpart's total.
+    `unit` is None where the report gives only the subpart's total. The last three
+    fields are filled in a subpart's `breakdown`: `basis` says whether the figure is
+    recomputed from the report's own data, stands as stated because the report holds no
+    inputs for it, or is unchecked. A missing figure has no `metric_tons`; like biogenic
+    CO2, it adds 0 to `co2e`.
     """
 
     unit: str | None
     gas: str
     co2e: Decimal
+    fuel: str | None = None
+    metric_tons: Decimal | None = None
+    basis: Basis = "unchecked"
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -93,6 +94,11 @@ class SubpartTotals:
     `side` names the facility total that it counts in. `gases` goes by formula ("CO2",
     "biogenic CO2", "CH4", "N2O", "SF6") or else by the name in the report.
     `from_units` is False where the stated gas totals had to stand.
+
+    `contributions` has the CO2e by unit and gas, and is empty if any is unknown.
+    `breakdown` goes by unit, fuel and gas, with biogenic CO2 and the missing figures.
+    `unit_values` are the units' figures that their own inputs determine, and
+    `unchecked` those of the `notes` that say why others could not be checked.
     """
 
     name: str
@@ -102,6 +108,9 @@ class SubpartTotals:
     co2e: Total
     contributions: tuple[Contribution, ...]
     notes: tuple[str, ...]
+    breakdown: tuple[Contribution, ...] = ()
+    unit_values: tuple[Derived, ...] = ()
+    unchecked: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)

@@ -49,7 +49,17 @@ UNCONFIRMED = Rule(
     "Tables A-1 and C-2 of Part 98",
     "warning",
 )
-RULES = (UNCHECKED, UNCONFIRMED)
+ANY_FIGURE = Recomputed(
+    "",
+    Rule(
+        "derived-figure",
+        "Any other figure that the report's own data determine follows from them.",
+        "98.3(c)(4)",
+    ),
+    "its inputs give",
+    takes_factors=True,
+)
+RULES = (UNCHECKED, UNCONFIRMED, ANY_FIGURE.rule)
 
 
 def wrong_figures(
@@ -70,7 +80,7 @@ def wrong_figures(
     for derived in derived_values(
         SimpleNamespace(facility_site_information=[facility.obj])
     ):
-        kind = kinds[derived.kind]
+        kind = kinds.get(derived.kind, ANY_FIGURE)
         if derived.figure and kind.takes_factors:
             doubts |= dict.fromkeys(_doubts_about_factors(derived.figure))
         if (

@@ -69,9 +69,14 @@ def _units(subpart: SubpartD) -> Iterator[tuple[str, GeneratingUnit]]:
         yield elements.unit_name(unit, "unit", position), unit
 
 
+def _fuel_name(row: FuelRow) -> str:
+    return str(
+        row.fuel_type or row.other_fuel_name or row.blend_fuel_name or "unnamed fuel"
+    )
+
+
 def _fuel_label(unit: str, row: FuelRow, gas: str) -> str:
-    fuel = row.fuel_type or row.other_fuel_name or row.blend_fuel_name or "unnamed fuel"
-    return f"{gas} as CO2e of {fuel} in {unit}"
+    return f"{gas} as CO2e of {_fuel_name(row)} in {unit}"
 
 
 def _groups(row: FuelRow, year: int) -> set[Group | None]:
@@ -174,7 +179,7 @@ def _unit_values(
 
 def _count_co2(ledger: Ledger, name: str, unit: GeneratingUnit, year: int) -> None:
     biogenic = None
-    with ledger.counting(CO2, BIOGENIC_CO2):
+    with ledger.counting(CO2, BIOGENIC_CO2, unit=name):
         label = f"biogenic CO2 of {name}"
         biogenic = unit_value(unit, _BIOGENIC, label, BIOGENIC_CO2)
         burns_biomass = any(
@@ -190,7 +195,7 @@ def _count_co2(ledger: Ledger, name: str, unit: GeneratingUnit, year: int) -> No
             )
         elif burns_biomass:
             required(None, f"{label}, which burns biomass,")
-    with ledger.counting(CO2):
+    with ledger.counting(CO2, unit=name):
         label = f"CO2 of {name}"
         whole = unit_value(
             unit, METRIC_CO2, label, CO2, partial(_metric_tons, name, unit)
@@ -215,9 +220,9 @@ def _count_fuels(
     # 40 CFR 98.33(c)(4)(ii)(B): with a CEMS, one fuel may carry all the heat input.
     attributed = unit.part75_methodology == "CEMS" and any(values)
     for row, co2e in zip(rows, values, strict=True):
-        groups = _groups(row, year)
+        fuel, groups = _fuel_name(row), _groups(row, year)
         if co2e is not None:
-            ledger.entries[gas].append(_mass_of(ledger, name, gas, co2e, year))
+            ledger.entries[gas].append(_mass_of(ledger, name, fuel, gas, co2e, year))
         elif row.fuel_type is None or groups == {None}:
             continue
         elif row.total_heat_combustion_input is not None:
@@ -225,15 +230,17 @@ def _count_fuels(
                 f"{_fuel_label(name, row, gas)} is missing, and the fuel's name does"
                 f" not select one row of Table C-2 for {year}; state it",
                 gas,
+                unit=name,
+                fuel=fuel,
             )
         elif not attributed:
             inputs = "the heat input" if len(groups) == 1 else ""
-            with ledger.counting(gas):
+            with ledger.counting(gas, unit=name, fuel=fuel):
                 required(None, _fuel_label(name, row, gas), inputs)
 
 
 def _mass_of(
-    ledger: Ledger, unit: str, gas: str, co2e: Term[Decimal], year: int
+    ledger: Ledger, unit: str, fuel: str, gas: str, co2e: Term[Decimal], year: int
 ) -> Entry:
     gwp = potential(gas, year)
     figure = emissions(
@@ -248,7 +255,7 @@ def _mass_of(
     label = co2e.name.replace(" as CO2e", "", 1)
     mass = Term(label, figure.rounded, TONS, figure=figure)
     # Rounded straight from the heat input, the mass can fall on the next value.
-    return Entry(unit, mass, last_place(places_of(gas)), co2e)
+    return Entry(unit, mass, last_place(places_of(gas)), co2e, fuel)
 
 
 def _ledger(subpart: SubpartD, year: int) -> Ledger:
@@ -260,7 +267,7 @@ def _ledger(subpart: SubpartD, year: int) -> Ledger:
         if not unit.electricity_fuel_details:
             ledger.note(f"{name} lists no fuel, so it adds no CH4 or N2O")
         for gas in FUEL_CO2E:
-            with ledger.counting(gas):
+            with ledger.counting(gas, unit=name):
                 _count_fuels(ledger, name, unit, gas, year)
     return ledger
 

@@ -35,7 +35,7 @@ def _ledger(subpart: SubpartG, year: int) -> Ledger:
     ledger = Ledger("G")
     for position, unit in enumerate(units, 1):
         name = unit_name(unit, "unit", position)
-        with ledger.counting(CO2):
+        with ledger.counting(CO2, unit=name):
             mass = unit_value(unit, "annual_co2_emission", f"CO2 of {name}", CO2)
             ledger.add(name, CO2, required(mass, f"CO2 of {name}"))
     count_monitored(ledger, subpart.cems_ammonia_details, subpart.tier4_cems_details)

@@ -154,7 +154,7 @@ def _counts_against(subpart: SubpartPP, name: str, meter: Meter) -> bool:
 def _count_meters(ledger: Ledger, subpart: SubpartPP) -> None:
     for name, meter in _meters(subpart):
         label = f"CO2 of {name}"
-        with ledger.counting(CO2):
+        with ledger.counting(CO2, unit=name):
             derive = partial(_meter_co2, name, meter)
             mass = unit_value(meter, ANNUAL_MASS, label, CO2, derive)
             against = _counts_against(subpart, name, meter)
@@ -180,7 +180,7 @@ def _count_containers(ledger: Ledger, subpart: SubpartPP) -> None:
 def _ledger(subpart: SubpartPP, year: int) -> Ledger:
     if not (subpart.meter_details or subpart.pp4_co2_details):
         return Ledger.as_stated("PP", "the report lists no meters or containers")
-    ledger = Ledger("PP", gases=(CO2,))
+    ledger = Ledger("PP", gases=(CO2,), may_subtract=True)
     ledger.citation = ledger.instructions(10)
     method = subpart.calculation_methodology
     in_containers = method == "Containers"

@@ -11,7 +11,7 @@ from ghgrp_calc._report.monitoring import (
 )
 from ghgrp_calc._report.protocols import Location, Subpart
 from ghgrp_calc._report.results import Derived
-from ghgrp_calc._report.roll_up import CoalOption, RollUp
+from ghgrp_calc._report.roll_up import NO_UNITS, CoalOption, RollUp
 
 
 class SubpartS(Subpart, Protocol):
@@ -20,10 +20,11 @@ class SubpartS(Subpart, Protocol):
 
 
 def _ledger(subpart: SubpartS, year: int) -> Ledger:
-    if subpart.no_cems_lime_unit_details or not subpart.tier4_cems_details:
-        return Ledger.as_stated(
-            "S", "a report holds neither the inputs of Equation S-4 nor any kiln's CO2"
-        )
+    if subpart.no_cems_lime_unit_details:
+        reason = "a report holds neither the inputs of Equation S-4 nor any kiln's CO2"
+        return Ledger.as_stated("S", reason, "stated")
+    if not subpart.tier4_cems_details:
+        return Ledger.as_stated("S", NO_UNITS)
     ledger = Ledger("S", citation="40 CFR 98.193(a) and (b)(1)")
     count_locations(ledger, subpart.tier4_cems_details)
     return ledger

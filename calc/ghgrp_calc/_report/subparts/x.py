@@ -56,11 +56,12 @@ def _ledger(subpart: SubpartX, year: int) -> Ledger:
         return Ledger.as_stated("X", NO_UNITS)
     ledger = Ledger("X")
     ledger.citation = ledger.instructions(6)
+    ledger.may_subtract = bool(subpart.mass_balance_details)
     count_monitored(ledger, monitored, locations)
     for position, unit in enumerate(subpart.mass_balance_details, 1):
         name = unit_name(unit, "unit", position)
         label = f"CO2 of {name}"
-        with ledger.counting(CO2):
+        with ledger.counting(CO2, unit=name):
             mass = unit_value(unit, "annual_co2_emissions", label, CO2, bounds=SIGNED)
             mass = required(mass, label)
             if mass.value < 0:
@@ -74,7 +75,7 @@ def _ledger(subpart: SubpartX, year: int) -> Ledger:
         name = unit_name(flare, "flare", position)
         for gas, field in _FLARE_FIELDS.items():
             label = f"{gas} of {name}"
-            with ledger.counting(gas):
+            with ledger.counting(gas, unit=name):
                 mass = unit_value(flare.emissions_details, field, label, gas)
                 ledger.add(name, gas, required(mass, label))
     if ethylene:
