@@ -73,12 +73,12 @@ def values_meant(
         return ()
     found = _named(text, allowed) or _named(_AFTERTHOUGHT.sub("", text[:300]), allowed)
     if not found and guess and not "".join(words).isdigit():
+        # A short list is better shown whole.
+        long = allowed if len(allowed) > _LISTED else ()
         found = (
-            [value for value in allowed if set(words) <= set(_words(value))]
+            [value for value in long if set(words) <= set(_words(value))]
             or _misspelt(text, allowed)
-            or [
-                v for v in allowed if len(text) > 2 and _bare(v).startswith(_bare(text))
-            ]
+            or [v for v in long if len(text) > 2 and _bare(v).startswith(_bare(text))]
         )
     return tuple(found) if len(found) <= _SUGGESTED else ()
 
