@@ -25,10 +25,11 @@ def components(master):
     return xmlschema.XMLSchema10(master, allow="local")
 
 
-def passing_through():
-    """The names of the subparts that the bundles do not model."""
-    subparts = components(MASTERS[2024]).types["SubPartInformation"].content
-    return {e.local_name for e in subparts if e.type.local_name == "OtherSubpart"}
+def passing_through(year=2024):
+    """The names of the subparts that a year's bundle does not model."""
+    subparts = components(MASTERS[year]).types["SubPartInformation"].content
+    elements = subparts.iter_elements()
+    return {e.local_name for e in elements if e.type.local_name == "OtherSubpart"}
 
 
 def accepts(year, document):

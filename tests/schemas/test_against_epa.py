@@ -5,7 +5,7 @@ import pytest
 from tests.schemas.bundles import FIRST_YEARS, MASTERS, components
 from tests.schemas.comparison import Excess, children, excesses
 
-BUILT_IN = {"SubPartD", "SubPartG", "SubPartS", "SubPartX", "SubPartPP"}
+BUILT_IN = {"SubPartC", "SubPartD", "SubPartG", "SubPartS", "SubPartX", "SubPartPP"}
 FACILITY = "GHG/FacilitySiteInformation/FacilitySiteDetails"
 GASES = {"Carbon Dioxide", "Biogenic Carbon dioxide", "Methane", "Nitrous Oxide"}
 NAICS = [f"{FACILITY}/PrimaryNAICSCode", f"{FACILITY}/SecondPrimaryNAICSCode"]
@@ -39,7 +39,7 @@ def test_only_naics_codes_are_looser_than_in_epas(year, epa_components, other_su
 
 
 def test_newest_bundle_lacks_only_the_listed_exceptions(lacking):
-    # The five subparts report no gas but CO2, CH4 and N2O.
+    # The six subparts report no gas but CO2, CH4 and N2O.
     gas_names = {
         (f"{FACILITY}/SubPartInformation/{name}/GHGasInfoDetails/GHGasName", "value")
         for name in BUILT_IN

@@ -121,12 +121,19 @@ def test_accepted_in_its_years_only(build, name, first, last):
 def test_nothing_else_changes_between_bundles(before, year):
     def only_in(first, second):
         bundles = components(MASTERS[first]), components(MASTERS[second])
-        found = excesses(*bundles, skip={*passing_through(), "CertificationStatement"})
+        skip = {*passing_through(before), "CertificationStatement"}
+        found = excesses(*bundles, skip=skip)
         return {excess.detail for excess in found}
 
     added = {name for _, name, first, _ in SPANS if first == year}
     dropped = {name for _, name, _, last in SPANS if last == year - 1}
     assert (only_in(year, before), only_in(before, year)) == (added, dropped)
+
+
+def test_subpart_c_passes_through_until_2018():
+    assert years_accepting(report(subpart("C", nest("Boiler")))) == [*range(2010, 2019)]
+    idle = nest("NonOperationalUnitsCDetails/UnitIdentification/UnitName", "B1")
+    assert years_accepting(report(subpart("C", idle))) == sorted(MASTERS)
 
 
 def test_certification_text_with_single_spaces_ends_in_2018(epa_components):

@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING
 
 BINDINGS_FORMAT = 1
 SCHEMA_VERSION = "builtin-2010"
-SCHEMA_DIGEST = "9c490021f5606c5dc9531b59629a5f054f9009a5fc08210098b871eca0bc4fc4"
+SCHEMA_DIGEST = "5e8edbf94413ffb19b933dd653d706d69dbb70e9d1f599f9e78fbdc18136fe22"
 SCHEMA_PATH = _pathlib.Path(__file__).parent / "schema" / "GHG_Final_2010.xsd"
 
 _CLASSES = {

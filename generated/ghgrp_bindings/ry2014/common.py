@@ -131,7 +131,7 @@ class GHGasInfoDetails(_xml.Model):
 
 
 class GasName(StrEnum):
-    """A gas that subpart D, G, S, X or PP reports."""
+    """A gas that subpart C, D, G, S, X or PP reports."""
 
     CARBON_DIOXIDE = "Carbon Dioxide"
     BIOGENIC_CARBON_DIOXIDE = "Biogenic Carbon dioxide"
@@ -334,8 +334,8 @@ class OperatingHoursDetails(_xml.Model):
 
 @dataclass(slots=True, kw_only=True, repr=False)
 class OtherSubpart(_xml.Model):
-    """A subpart other than D, G, S, X and PP. Its gas totals are checked; the rest
-    is kept as it is.
+    """A subpart that the bundle does not describe. Its gas totals are checked; the
+    rest is kept as it is.
 
     Attributes:
         other_elements: Elements that this schema does not describe, as xsdata

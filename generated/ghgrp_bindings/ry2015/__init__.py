@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING
 
 BINDINGS_FORMAT = 1
 SCHEMA_VERSION = "builtin-2013"
-SCHEMA_DIGEST = "f2bf2cee583b00342c9e69d90bef3ec78bd448c145dd2be6bee5123c96a01494"
+SCHEMA_DIGEST = "6ef4e6547d4be7656427e70b40118ba240da1134b76db14ddb0b8b629db90758"
 SCHEMA_PATH = _pathlib.Path(__file__).parent / "schema" / "GHG_Final_2013.xsd"
 
 _CLASSES = {

@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING
 
 BINDINGS_FORMAT = 1
 SCHEMA_VERSION = "builtin-2016"
-SCHEMA_DIGEST = "39e28cc05f7f5291b3a797b1ca977a6c06a1dc5cbf51a8f0a68253ae512c50f1"
+SCHEMA_DIGEST = "d5bcf27e880b1e2614398f6d10809fdd3052095bcc93215410124a5cc73509f0"
 SCHEMA_PATH = _pathlib.Path(__file__).parent / "schema" / "GHG_Final_2016.xsd"
 
 _CLASSES = {

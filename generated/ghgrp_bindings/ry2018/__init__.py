@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING
 
 BINDINGS_FORMAT = 1
 SCHEMA_VERSION = "builtin-2017"
-SCHEMA_DIGEST = "c2cb81c22490afbcf1129fe0b3f977021264c09d5e0c1e7fbb77c43e4408ca2b"
+SCHEMA_DIGEST = "0908d0a94080ff2bd7f6a4e932b2721acd2c0c114854e9e0ed2899e056df3500"
 SCHEMA_PATH = _pathlib.Path(__file__).parent / "schema" / "GHG_Final_2017.xsd"
 
 _CLASSES = {

@@ -13,6 +13,27 @@ from . import _xml
 
 
 @dataclass(slots=True, kw_only=True, repr=False)
+class AppendixGEquationG4(_xml.Model):
+    """Missing data under Equation G-4 of Part 75, Appendix G (98.3(c)(8)).
+
+    Attributes:
+        operating_hours_fuel_flow_rate: Operating hours without a measured fuel flow
+            rate.
+        operating_hours_hhv_substituted: Operating hours without a measured high
+            heating value.
+    """
+
+    operating_hours_fuel_flow_rate: int | None = field(
+        default=None,
+        metadata=_xml.element("OperatingHoursFuelFlowRate", kind="integer"),
+    )
+    operating_hours_hhv_substituted: int | None = field(
+        default=None,
+        metadata=_xml.element("OperatingHoursHHVSubstituted", kind="integer"),
+    )
+
+
+@dataclass(slots=True, kw_only=True, repr=False)
 class CEMSMonitoringLocation(_xml.Model):
     """The name and stack configuration of a monitoring location.
 
@@ -130,6 +151,70 @@ class FractionUnit(StrEnum):
     WEIGHT_FRACTION_DECIMAL = "weight fraction, decimal"
 
 
+class FuelType(StrEnum):
+    """A fuel of Table C-1 of Part 98."""
+
+    ANTHRACITE = "Anthracite"
+    BITUMINOUS = "Bituminous"
+    SUBBITUMINOUS = "Subbituminous"
+    LIGNITE = "Lignite"
+    MIXED_COMMERCIAL_SECTOR = "Mixed (Commercial sector)"
+    MIXED_INDUSTRIAL_COKING = "Mixed (Industrial coking)"
+    MIXED_INDUSTRIAL_SECTOR = "Mixed (Industrial sector)"
+    MIXED_ELECTRIC_POWER_SECTOR = "Mixed (Electric Power sector)"
+    NATURAL_GAS_WEIGHTED_U_S_AVERAGE = "Natural Gas (Weighted U.S. Average)"
+    BLAST_FURNACE_GAS = "Blast Furnace Gas"
+    COKE_OVEN_GAS = "Coke Oven Gas"
+    FUEL_GAS = "Fuel Gas"
+    PROPANE_GAS = "Propane Gas"
+    DISTILLATE_FUEL_OIL_NO_1 = "Distillate Fuel Oil No. 1"
+    DISTILLATE_FUEL_OIL_NO_2 = "Distillate Fuel Oil No. 2"
+    DISTILLATE_FUEL_OIL_NO_4 = "Distillate Fuel Oil No. 4"
+    RESIDUAL_FUEL_OIL_NO_5 = "Residual Fuel Oil No. 5"
+    RESIDUAL_FUEL_OIL_NO_6 = "Residual Fuel Oil No. 6"
+    ASPHALT_AND_ROAD_OIL = "Asphalt and Road Oil"
+    AVIATION_GASOLINE = "Aviation Gasoline"
+    BUTANE = "Butane"
+    BUTYLENE = "Butylene"
+    CRUDE_OIL = "Crude Oil"
+    ETHANE = "Ethane"
+    ETHANOL = "Ethanol"
+    ETHYLENE = "Ethylene"
+    HEAVY_GAS_OILS = "Heavy Gas Oils"
+    ISOBUTANE = "Isobutane"
+    ISOBUTYLENE = "Isobutylene"
+    KEROSENE = "Kerosene"
+    KEROSENE_TYPE_JET_FUEL = "Kerosene-Type Jet Fuel"
+    LIQUEFIED_PETROLEUM_GASES_LPG = "Liquefied petroleum gases (LPG)"
+    LUBRICANTS = "Lubricants"
+    MOTOR_GASOLINE = "Motor Gasoline"
+    NAPHTHA_LT_401_DEG_F = "Naphtha (<401 deg F)"
+    NATURAL_GASOLINE = "Natural Gasoline"
+    OTHER_OIL_GT_401_DEG_F = "Other Oil (>401 deg F)"
+    PENTANES_PLUS = "Pentanes Plus"
+    PETROCHEMICAL_FEEDSTOCKS = "Petrochemical Feedstocks"
+    PETROLEUM_COKE = "Petroleum Coke"
+    PROPANE = "Propane"
+    PROPYLENE = "Propylene"
+    SPECIAL_NAPHTHA = "Special Naphtha"
+    UNFINISHED_OILS = "Unfinished Oils"
+    USED_OIL = "Used Oil"
+    MUNICIPAL_SOLID_WASTE = "Municipal Solid Waste"
+    PLASTICS = "Plastics"
+    TIRES = "Tires"
+    AGRICULTURAL_BYPRODUCTS = "Agricultural Byproducts"
+    ETHANOL_100_PERCENT = "Ethanol (100%)"
+    PEAT = "Peat"
+    RENDERED_ANIMAL_FAT = "Rendered Animal Fat"
+    SOLID_BYPRODUCTS = "Solid Byproducts"
+    VEGETABLE_OIL = "Vegetable Oil"
+    BIODIESEL_100_PERCENT = "Biodiesel (100%)"
+    COAL_COKE = "Coal Coke"
+    LANDFILL_GAS = "Landfill Gas"
+    OTHER_BIOMASS_GASES = "Other Biomass Gases"
+    WOOD_AND_WOOD_RESIDUALS_DRY_BASIS = "Wood and Wood Residuals (dry basis)"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
 class GHGasInfoDetails(_xml.Model):
     """One gas's yearly total for the subpart.
@@ -168,12 +253,24 @@ class GHGasInfoDetails(_xml.Model):
 
 
 class GasName(StrEnum):
-    """A gas that subpart D, G, S, X or PP reports."""
+    """A gas that subpart C, D, G, S, X or PP reports."""
 
     CARBON_DIOXIDE = "Carbon Dioxide"
     BIOGENIC_CARBON_DIOXIDE = "Biogenic Carbon dioxide"
     METHANE = "Methane"
     NITROUS_OXIDE = "Nitrous Oxide"
+
+
+class HeatingValueUnit(StrEnum):
+    """Unit of a heating value."""
+
+    MMBTU_MMSCF = "MMBtu/MMscf"
+    MMBTU_MSCF = "MMBtu/Mscf"
+    MMBTU_BBL = "MMBtu/bbl"
+    MMBTU_GALLON = "mmBtu/gallon"
+    MMBTU_HR = "mmBtu/hr"
+    MMBTU_SCF = "mmBtu/scf"
+    MMBTU_TON = "mmBtu/ton"
 
 
 @dataclass(slots=True, kw_only=True, repr=False)
@@ -244,6 +341,32 @@ class MeasuredFraction(_xml.Model):
     )
     fraction_uom: FractionUnit | None = field(
         default=None, metadata=_xml.attribute("fractionUOM")
+    )
+
+
+@dataclass(slots=True, kw_only=True, repr=False)
+class MeasuredHeatingValue(_xml.Model):
+    """A measured heating value.
+
+    Attributes:
+        measure_value: The measured number.
+        is_substituted_indicator: Whether the number rests on substitute data; only
+            where the instructions ask for it.
+        number_of_times_substituted: How many periods used missing-data procedures;
+            only where the instructions ask for it.
+    """
+
+    measure_value: Decimal | None = field(
+        default=None, metadata=_xml.element("MeasureValue", kind="decimal")
+    )
+    is_substituted_indicator: YesNo | None = field(
+        default=None, metadata=_xml.element("IsSubstitutedIndicator")
+    )
+    number_of_times_substituted: int | None = field(
+        default=None, metadata=_xml.element("NumberofTimesSubstituted", kind="integer")
+    )
+    heat_uom: HeatingValueUnit | None = field(
+        default=None, metadata=_xml.attribute("heatUOM")
     )
 
 
@@ -319,6 +442,12 @@ class MeasuredVolume(_xml.Model):
     vol_uom: VolumeUnit | None = field(default=None, metadata=_xml.attribute("volUOM"))
 
 
+class MolecularWeightUnit(StrEnum):
+    """Unit of a molecular weight."""
+
+    KG_KG_MOLE = "kg/kg-mole"
+
+
 class Month(StrEnum):
     """A calendar month."""
 
@@ -369,10 +498,21 @@ class OperatingHoursDetails(_xml.Model):
     )
 
 
+class OtherBlendFuelType(StrEnum):
+    """The physical state of an unlisted fuel or a blend."""
+
+    OTHER_GAS = "Other (gas)"
+    OTHER_LIQUID = "Other (liquid)"
+    OTHER_SOLID = "Other (solid)"
+    BLEND_GAS = "Blend (gas)"
+    BLEND_LIQUID = "Blend (liquid)"
+    BLEND_SOLID = "Blend (solid)"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
 class OtherSubpart(_xml.Model):
-    """A subpart other than D, G, S, X and PP. Its gas totals are checked; the rest
-    is kept as it is.
+    """A subpart that the bundle does not describe. Its gas totals are checked; the
+    rest is kept as it is.
 
     Attributes:
         other_elements: Elements that this schema does not describe, as xsdata

@@ -15,12 +15,14 @@ from . import common as _common
 
 # A subpart is imported when its annotation is first evaluated.
 if TYPE_CHECKING:
+    from . import subpart_c as _subpart_c
     from . import subpart_d as _subpart_d
     from . import subpart_g as _subpart_g
     from . import subpart_pp as _subpart_pp
     from . import subpart_s as _subpart_s
     from . import subpart_x as _subpart_x
 else:
+    _subpart_c = _xml.LazyModule("subpart_c")
     _subpart_d = _xml.LazyModule("subpart_d")
     _subpart_g = _xml.LazyModule("subpart_g")
     _subpart_pp = _xml.LazyModule("subpart_pp")
@@ -436,8 +438,11 @@ class SubPartInformation(_xml.Model):
         sub_part_uu: Injection of carbon dioxide.
     """
 
-    sub_part_c: _common.OtherSubpart | None = field(
-        default=None, metadata=_xml.element("SubPartC")
+    sub_part_c: _subpart_c.SubPartC | None = field(
+        default=None,
+        metadata=_xml.element(
+            "SubPartC", unique=(("UnitsCDetails/UnitIdentification", ("UnitName",)),)
+        ),
     )
     sub_part_d: _subpart_d.SubPartD | None = field(
         default=None, metadata=_xml.element("SubPartD")

@@ -220,7 +220,7 @@ class CalculatedMolecularWeight(_xml.Model):
     override_indicator: _common.YesNo | None = field(
         default=None, metadata=_xml.element("OverrideIndicator")
     )
-    molecular_weight_uom: MolecularWeightUnit | None = field(
+    molecular_weight_uom: _common.MolecularWeightUnit | None = field(
         default=None, metadata=_xml.attribute("molecularWeightUOM")
     )
 
@@ -601,18 +601,6 @@ class HeatingValueMethod(StrEnum):
     OTHER_SPECIFY = "Other (specify)"
 
 
-class HeatingValueUnit(StrEnum):
-    """Unit of a heating value."""
-
-    MMBTU_MMSCF = "MMBtu/MMscf"
-    MMBTU_MSCF = "MMBtu/Mscf"
-    MMBTU_BBL = "MMBtu/bbl"
-    MMBTU_GALLON = "mmBtu/gallon"
-    MMBTU_HR = "mmBtu/hr"
-    MMBTU_SCF = "mmBtu/scf"
-    MMBTU_TON = "mmBtu/ton"
-
-
 @dataclass(slots=True, kw_only=True, repr=False)
 class MassBalanceDetails(_xml.Model):
     """A petrochemical process unit on the mass balance method of 98.243(c).
@@ -705,32 +693,6 @@ class MeasuredConcentration(_xml.Model):
 
 
 @dataclass(slots=True, kw_only=True, repr=False)
-class MeasuredHeatingValue(_xml.Model):
-    """A measured heating value.
-
-    Attributes:
-        measure_value: The measured number.
-        is_substituted_indicator: Whether the number rests on substitute data; only
-            where the instructions ask for it.
-        number_of_times_substituted: How many periods used missing-data procedures;
-            only where the instructions ask for it.
-    """
-
-    measure_value: Decimal | None = field(
-        default=None, metadata=_xml.element("MeasureValue", kind="decimal")
-    )
-    is_substituted_indicator: _common.YesNo | None = field(
-        default=None, metadata=_xml.element("IsSubstitutedIndicator")
-    )
-    number_of_times_substituted: int | None = field(
-        default=None, metadata=_xml.element("NumberofTimesSubstituted", kind="integer")
-    )
-    heat_uom: HeatingValueUnit | None = field(
-        default=None, metadata=_xml.attribute("heatUOM")
-    )
-
-
-@dataclass(slots=True, kw_only=True, repr=False)
 class MeasuredMolecularWeight(_xml.Model):
     """A measured molecular weight.
 
@@ -751,7 +713,7 @@ class MeasuredMolecularWeight(_xml.Model):
     number_of_times_substituted: int | None = field(
         default=None, metadata=_xml.element("NumberofTimesSubstituted", kind="integer")
     )
-    molewt_uom: MolecularWeightUnit | None = field(
+    molewt_uom: _common.MolecularWeightUnit | None = field(
         default=None, metadata=_xml.attribute("molewtUOM")
     )
 
@@ -811,15 +773,9 @@ class MolecularWeightSubstitution(_xml.Model):
     is_substituted_indicator: _common.YesNo | None = field(
         default=None, metadata=_xml.element("IsSubstitutedIndicator")
     )
-    molewt_uom: MolecularWeightUnit | None = field(
+    molewt_uom: _common.MolecularWeightUnit | None = field(
         default=None, metadata=_xml.attribute("molewtUOM")
     )
-
-
-class MolecularWeightUnit(StrEnum):
-    """Unit of a molecular weight."""
-
-    KG_KG_MOLE = "kg/kg-mole"
 
 
 @dataclass(slots=True, kw_only=True, repr=False)
@@ -1416,7 +1372,7 @@ class Y2EquationDetails(_xml.Model):
     annual_volume_of_flare_gas_method: str | None = field(
         default=None, metadata=_xml.element("AnnualVolumeofFlareGasMethod")
     )
-    annual_average_higher_heating_value: MeasuredHeatingValue | None = field(
+    annual_average_higher_heating_value: _common.MeasuredHeatingValue | None = field(
         default=None, metadata=_xml.element("AnnualAverageHigherHeatingValue")
     )
     annual_average_higher_heating_value_method: HeatingValueMethod | None = field(

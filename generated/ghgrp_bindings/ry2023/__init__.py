@@ -10,28 +10,34 @@ from typing import TYPE_CHECKING
 
 BINDINGS_FORMAT = 1
 SCHEMA_VERSION = "builtin-2020"
-SCHEMA_DIGEST = "2c39afb7cd52e1abb1c5fb7845a942ba3bb1c0973b506f75a84673c14aafb20f"
+SCHEMA_DIGEST = "012a60b87a52970f3d5c8d2d81e5042b38b64278839c6a237c453848e07c2442"
 SCHEMA_PATH = _pathlib.Path(__file__).parent / "schema" / "GHG_Final_2020.xsd"
 
 _CLASSES = {
     "common": (
+        "AppendixGEquationG4",
         "CEMSMonitoringLocation",
         "CalculatedCarbonContent",
         "CalculatedMass",
         "CarbonContentUnit",
         "FluorinatedGasGroup",
         "FractionUnit",
+        "FuelType",
         "GHGasInfoDetails",
         "GasName",
+        "HeatingValueUnit",
         "Mass",
         "MassUnit",
         "MeasuredCarbonContent",
         "MeasuredFraction",
+        "MeasuredHeatingValue",
         "MeasuredMass",
         "MeasuredMassWithUnit",
         "MeasuredVolume",
+        "MolecularWeightUnit",
         "Month",
         "OperatingHoursDetails",
+        "OtherBlendFuelType",
         "OtherSubpart",
         "OtherSubpartGas",
         "ProcessUnitNames",
@@ -62,12 +68,99 @@ _CLASSES = {
         "SubPartInformation",
         "YesNoNA",
     ),
+    "subpart_c": (
+        "BioGenicCO2VerificationDetails",
+        "BiogenicFraction",
+        "BiogenicPortionDetails",
+        "BiogenicSample",
+        "BoilerHeat",
+        "BoilerHeatUnit",
+        "CarbonFFactor",
+        "CarbonFFactorUnit",
+        "CombustionUnitIdentification",
+        "CombustionUnitType",
+        "CommonPipeDetails",
+        "CommonStackDetails",
+        "Duration",
+        "DurationUnit",
+        "EquationC10Inputs",
+        "EquationC13Inputs",
+        "EquationC1C8Inputs",
+        "EquationC1aC8aInputs",
+        "EquationC1bC8bInputs",
+        "EquationC2aC9aInputs",
+        "EquationC2bInputs",
+        "EquationC2bMonthlyInputs",
+        "EquationC2cC9bInputs",
+        "EquationC2cInputs",
+        "EquationC2cMonthlyInputs",
+        "EquationC3C8Inputs",
+        "EquationC4C8Inputs",
+        "EquationC5C8Inputs",
+        "FossilCO2Volume",
+        "FossilCO2VolumeUnit",
+        "FossilFuelHeatingValue",
+        "FossilFuelHeatingValueUnit",
+        "FossilFuelPerYear",
+        "FossilFuelPerYearUnit",
+        "FuelCarbonContent",
+        "FuelCarbonContentUnit",
+        "FuelEmissions",
+        "FuelHeatingValue",
+        "FuelHeatingValueUnit",
+        "FuelMolecularWeight",
+        "FuelPerMonth",
+        "FuelPerMonthUnit",
+        "FuelPerYear",
+        "FuelPerYearUnit",
+        "FuelPerYearWithUnit",
+        "GasInMmBtu",
+        "GasInMmBtuUnit",
+        "GasInTherms",
+        "GasInThermsUnit",
+        "GaseousFuelPerYear",
+        "GaseousFuelPerYearUnit",
+        "HeatInput",
+        "HeatInputUnit",
+        "HeatRateUnit",
+        "IndividualUnitDetails",
+        "IvtUse",
+        "LiquidFuelPerYear",
+        "LiquidFuelPerYearUnit",
+        "Moisture",
+        "MolarVolume",
+        "MolarVolumeConstant",
+        "MolarVolumeUnit",
+        "MonthlyFuelValues",
+        "MonthlySteamValues",
+        "NonOperationalUnitsCDetails",
+        "Part75CO2Method",
+        "Part75Details",
+        "Part75FuelDetails",
+        "Part75HeatInputMethod",
+        "SamplingFrequency",
+        "SmallUnitAggregationDetails",
+        "SolidFuelPerYear",
+        "SolidFuelPerYearUnit",
+        "SorbentDetails",
+        "SteamMass",
+        "SteamMassUnit",
+        "SubPartC",
+        "Tier1FuelDetails",
+        "Tier2FuelDetails",
+        "Tier2MonthlyHHVDetails",
+        "Tier3FuelDetails",
+        "Tier4Details",
+        "Tier4FuelDetails",
+        "Tier4FuelEmissions",
+        "TierFuelDetails",
+        "TierName",
+        "UnitCapacity",
+        "UnitsCDetails",
+    ),
     "subpart_d": (
         "AppendixGEquationG1",
-        "AppendixGEquationG4",
         "ElectricityFuelDetails",
-        "FuelType",
-        "OtherBlendFuelType",
         "Part75Methodology",
         "SubPartD",
         "UnitDDetails",
@@ -182,17 +275,14 @@ _CLASSES = {
         "FlowMeterDetails",
         "GasAnalysisMethod",
         "HeatingValueMethod",
-        "HeatingValueUnit",
         "MassBalanceDetails",
         "MassBalanceProductDetails",
         "MeasuredConcentration",
-        "MeasuredHeatingValue",
         "MeasuredMolecularWeight",
         "MeasuredWastewater",
         "MeasurementPeriod",
         "MolecularWeightMethod",
         "MolecularWeightSubstitution",
-        "MolecularWeightUnit",
         "MonthlyDetails",
         "OffGasCombustionUnitDetails",
         "OtherProductFeedStockDetails",
@@ -221,28 +311,35 @@ _CLASSES = {
 if TYPE_CHECKING:
     from . import common as common
     from . import facility as facility
+    from . import subpart_c as subpart_c
     from . import subpart_d as subpart_d
     from . import subpart_g as subpart_g
     from . import subpart_pp as subpart_pp
     from . import subpart_s as subpart_s
     from . import subpart_x as subpart_x
+    from .common import AppendixGEquationG4 as AppendixGEquationG4
     from .common import CEMSMonitoringLocation as CEMSMonitoringLocation
     from .common import CalculatedCarbonContent as CalculatedCarbonContent
     from .common import CalculatedMass as CalculatedMass
     from .common import CarbonContentUnit as CarbonContentUnit
     from .common import FluorinatedGasGroup as FluorinatedGasGroup
     from .common import FractionUnit as FractionUnit
+    from .common import FuelType as FuelType
     from .common import GHGasInfoDetails as GHGasInfoDetails
     from .common import GasName as GasName
+    from .common import HeatingValueUnit as HeatingValueUnit
     from .common import Mass as Mass
     from .common import MassUnit as MassUnit
     from .common import MeasuredCarbonContent as MeasuredCarbonContent
     from .common import MeasuredFraction as MeasuredFraction
+    from .common import MeasuredHeatingValue as MeasuredHeatingValue
     from .common import MeasuredMass as MeasuredMass
     from .common import MeasuredMassWithUnit as MeasuredMassWithUnit
     from .common import MeasuredVolume as MeasuredVolume
+    from .common import MolecularWeightUnit as MolecularWeightUnit
     from .common import Month as Month
     from .common import OperatingHoursDetails as OperatingHoursDetails
+    from .common import OtherBlendFuelType as OtherBlendFuelType
     from .common import OtherSubpart as OtherSubpart
     from .common import OtherSubpartGas as OtherSubpartGas
     from .common import ProcessUnitNames as ProcessUnitNames
@@ -270,11 +367,98 @@ if TYPE_CHECKING:
     from .facility import StateIdentity as StateIdentity
     from .facility import SubPartInformation as SubPartInformation
     from .facility import YesNoNA as YesNoNA
+    from .subpart_c import (
+        BioGenicCO2VerificationDetails as BioGenicCO2VerificationDetails,
+    )
+    from .subpart_c import BiogenicFraction as BiogenicFraction
+    from .subpart_c import BiogenicPortionDetails as BiogenicPortionDetails
+    from .subpart_c import BiogenicSample as BiogenicSample
+    from .subpart_c import BoilerHeat as BoilerHeat
+    from .subpart_c import BoilerHeatUnit as BoilerHeatUnit
+    from .subpart_c import CarbonFFactor as CarbonFFactor
+    from .subpart_c import CarbonFFactorUnit as CarbonFFactorUnit
+    from .subpart_c import CombustionUnitIdentification as CombustionUnitIdentification
+    from .subpart_c import CombustionUnitType as CombustionUnitType
+    from .subpart_c import CommonPipeDetails as CommonPipeDetails
+    from .subpart_c import CommonStackDetails as CommonStackDetails
+    from .subpart_c import Duration as Duration
+    from .subpart_c import DurationUnit as DurationUnit
+    from .subpart_c import EquationC10Inputs as EquationC10Inputs
+    from .subpart_c import EquationC13Inputs as EquationC13Inputs
+    from .subpart_c import EquationC1C8Inputs as EquationC1C8Inputs
+    from .subpart_c import EquationC1aC8aInputs as EquationC1aC8aInputs
+    from .subpart_c import EquationC1bC8bInputs as EquationC1bC8bInputs
+    from .subpart_c import EquationC2aC9aInputs as EquationC2aC9aInputs
+    from .subpart_c import EquationC2bInputs as EquationC2bInputs
+    from .subpart_c import EquationC2bMonthlyInputs as EquationC2bMonthlyInputs
+    from .subpart_c import EquationC2cC9bInputs as EquationC2cC9bInputs
+    from .subpart_c import EquationC2cInputs as EquationC2cInputs
+    from .subpart_c import EquationC2cMonthlyInputs as EquationC2cMonthlyInputs
+    from .subpart_c import EquationC3C8Inputs as EquationC3C8Inputs
+    from .subpart_c import EquationC4C8Inputs as EquationC4C8Inputs
+    from .subpart_c import EquationC5C8Inputs as EquationC5C8Inputs
+    from .subpart_c import FossilCO2Volume as FossilCO2Volume
+    from .subpart_c import FossilCO2VolumeUnit as FossilCO2VolumeUnit
+    from .subpart_c import FossilFuelHeatingValue as FossilFuelHeatingValue
+    from .subpart_c import FossilFuelHeatingValueUnit as FossilFuelHeatingValueUnit
+    from .subpart_c import FossilFuelPerYear as FossilFuelPerYear
+    from .subpart_c import FossilFuelPerYearUnit as FossilFuelPerYearUnit
+    from .subpart_c import FuelCarbonContent as FuelCarbonContent
+    from .subpart_c import FuelCarbonContentUnit as FuelCarbonContentUnit
+    from .subpart_c import FuelEmissions as FuelEmissions
+    from .subpart_c import FuelHeatingValue as FuelHeatingValue
+    from .subpart_c import FuelHeatingValueUnit as FuelHeatingValueUnit
+    from .subpart_c import FuelMolecularWeight as FuelMolecularWeight
+    from .subpart_c import FuelPerMonth as FuelPerMonth
+    from .subpart_c import FuelPerMonthUnit as FuelPerMonthUnit
+    from .subpart_c import FuelPerYear as FuelPerYear
+    from .subpart_c import FuelPerYearUnit as FuelPerYearUnit
+    from .subpart_c import FuelPerYearWithUnit as FuelPerYearWithUnit
+    from .subpart_c import GasInMmBtu as GasInMmBtu
+    from .subpart_c import GasInMmBtuUnit as GasInMmBtuUnit
+    from .subpart_c import GasInTherms as GasInTherms
+    from .subpart_c import GasInThermsUnit as GasInThermsUnit
+    from .subpart_c import GaseousFuelPerYear as GaseousFuelPerYear
+    from .subpart_c import GaseousFuelPerYearUnit as GaseousFuelPerYearUnit
+    from .subpart_c import HeatInput as HeatInput
+    from .subpart_c import HeatInputUnit as HeatInputUnit
+    from .subpart_c import HeatRateUnit as HeatRateUnit
+    from .subpart_c import IndividualUnitDetails as IndividualUnitDetails
+    from .subpart_c import IvtUse as IvtUse
+    from .subpart_c import LiquidFuelPerYear as LiquidFuelPerYear
+    from .subpart_c import LiquidFuelPerYearUnit as LiquidFuelPerYearUnit
+    from .subpart_c import Moisture as Moisture
+    from .subpart_c import MolarVolume as MolarVolume
+    from .subpart_c import MolarVolumeConstant as MolarVolumeConstant
+    from .subpart_c import MolarVolumeUnit as MolarVolumeUnit
+    from .subpart_c import MonthlyFuelValues as MonthlyFuelValues
+    from .subpart_c import MonthlySteamValues as MonthlySteamValues
+    from .subpart_c import NonOperationalUnitsCDetails as NonOperationalUnitsCDetails
+    from .subpart_c import Part75CO2Method as Part75CO2Method
+    from .subpart_c import Part75Details as Part75Details
+    from .subpart_c import Part75FuelDetails as Part75FuelDetails
+    from .subpart_c import Part75HeatInputMethod as Part75HeatInputMethod
+    from .subpart_c import SamplingFrequency as SamplingFrequency
+    from .subpart_c import SmallUnitAggregationDetails as SmallUnitAggregationDetails
+    from .subpart_c import SolidFuelPerYear as SolidFuelPerYear
+    from .subpart_c import SolidFuelPerYearUnit as SolidFuelPerYearUnit
+    from .subpart_c import SorbentDetails as SorbentDetails
+    from .subpart_c import SteamMass as SteamMass
+    from .subpart_c import SteamMassUnit as SteamMassUnit
+    from .subpart_c import SubPartC as SubPartC
+    from .subpart_c import Tier1FuelDetails as Tier1FuelDetails
+    from .subpart_c import Tier2FuelDetails as Tier2FuelDetails
+    from .subpart_c import Tier2MonthlyHHVDetails as Tier2MonthlyHHVDetails
+    from .subpart_c import Tier3FuelDetails as Tier3FuelDetails
+    from .subpart_c import Tier4Details as Tier4Details
+    from .subpart_c import Tier4FuelDetails as Tier4FuelDetails
+    from .subpart_c import Tier4FuelEmissions as Tier4FuelEmissions
+    from .subpart_c import TierFuelDetails as TierFuelDetails
+    from .subpart_c import TierName as TierName
+    from .subpart_c import UnitCapacity as UnitCapacity
+    from .subpart_c import UnitsCDetails as UnitsCDetails
     from .subpart_d import AppendixGEquationG1 as AppendixGEquationG1
-    from .subpart_d import AppendixGEquationG4 as AppendixGEquationG4
     from .subpart_d import ElectricityFuelDetails as ElectricityFuelDetails
-    from .subpart_d import FuelType as FuelType
-    from .subpart_d import OtherBlendFuelType as OtherBlendFuelType
     from .subpart_d import Part75Methodology as Part75Methodology
     from .subpart_d import SubPartD as SubPartD
     from .subpart_d import UnitDDetails as UnitDDetails
@@ -405,17 +589,14 @@ if TYPE_CHECKING:
     from .subpart_x import FlowMeterDetails as FlowMeterDetails
     from .subpart_x import GasAnalysisMethod as GasAnalysisMethod
     from .subpart_x import HeatingValueMethod as HeatingValueMethod
-    from .subpart_x import HeatingValueUnit as HeatingValueUnit
     from .subpart_x import MassBalanceDetails as MassBalanceDetails
     from .subpart_x import MassBalanceProductDetails as MassBalanceProductDetails
     from .subpart_x import MeasuredConcentration as MeasuredConcentration
-    from .subpart_x import MeasuredHeatingValue as MeasuredHeatingValue
     from .subpart_x import MeasuredMolecularWeight as MeasuredMolecularWeight
     from .subpart_x import MeasuredWastewater as MeasuredWastewater
     from .subpart_x import MeasurementPeriod as MeasurementPeriod
     from .subpart_x import MolecularWeightMethod as MolecularWeightMethod
     from .subpart_x import MolecularWeightSubstitution as MolecularWeightSubstitution
-    from .subpart_x import MolecularWeightUnit as MolecularWeightUnit
     from .subpart_x import MonthlyDetails as MonthlyDetails
     from .subpart_x import OffGasCombustionUnitDetails as OffGasCombustionUnitDetails
     from .subpart_x import OtherProductFeedStockDetails as OtherProductFeedStockDetails

@@ -29,27 +29,6 @@ class AppendixGEquationG1(_xml.Model):
 
 
 @dataclass(slots=True, kw_only=True, repr=False)
-class AppendixGEquationG4(_xml.Model):
-    """Missing data under Equation G-4 of Part 75, Appendix G (98.3(c)(8)).
-
-    Attributes:
-        operating_hours_fuel_flow_rate: Operating hours without a measured fuel flow
-            rate.
-        operating_hours_hhv_substituted: Operating hours without a measured high
-            heating value.
-    """
-
-    operating_hours_fuel_flow_rate: int | None = field(
-        default=None,
-        metadata=_xml.element("OperatingHoursFuelFlowRate", kind="integer"),
-    )
-    operating_hours_hhv_substituted: int | None = field(
-        default=None,
-        metadata=_xml.element("OperatingHoursHHVSubstituted", kind="integer"),
-    )
-
-
-@dataclass(slots=True, kw_only=True, repr=False)
 class ElectricityFuelDetails(_xml.Model):
     """A fuel that the unit burned, named by one of FuelType, OtherFuelName and
     BlendFuelName.
@@ -68,14 +47,16 @@ class ElectricityFuelDetails(_xml.Model):
             for Table C-2 fuels (98.36(d)(1)(iii)).
     """
 
-    fuel_type: FuelType | None = field(default=None, metadata=_xml.element("FuelType"))
+    fuel_type: _common.FuelType | None = field(
+        default=None, metadata=_xml.element("FuelType")
+    )
     other_fuel_name: str | None = field(
         default=None, metadata=_xml.element("OtherFuelName")
     )
     blend_fuel_name: str | None = field(
         default=None, metadata=_xml.element("BlendFuelName")
     )
-    other_blend_fuel_type: OtherBlendFuelType | None = field(
+    other_blend_fuel_type: _common.OtherBlendFuelType | None = field(
         default=None, metadata=_xml.element("OtherBlendFuelType")
     )
     total_heat_combustion_input: Decimal | None = field(
@@ -87,81 +68,6 @@ class ElectricityFuelDetails(_xml.Model):
     n2o_emissions_co2_equivalent: _common.CalculatedMass | None = field(
         default=None, metadata=_xml.element("N2OEmissionsCO2Equivalent")
     )
-
-
-class FuelType(StrEnum):
-    """A fuel of Table C-1 of Part 98."""
-
-    ANTHRACITE = "Anthracite"
-    BITUMINOUS = "Bituminous"
-    SUBBITUMINOUS = "Subbituminous"
-    LIGNITE = "Lignite"
-    MIXED_COMMERCIAL_SECTOR = "Mixed (Commercial sector)"
-    MIXED_INDUSTRIAL_COKING = "Mixed (Industrial coking)"
-    MIXED_INDUSTRIAL_SECTOR = "Mixed (Industrial sector)"
-    MIXED_ELECTRIC_POWER_SECTOR = "Mixed (Electric Power sector)"
-    NATURAL_GAS_WEIGHTED_U_S_AVERAGE = "Natural Gas (Weighted U.S. Average)"
-    BLAST_FURNACE_GAS = "Blast Furnace Gas"
-    COKE_OVEN_GAS = "Coke Oven Gas"
-    FUEL_GAS = "Fuel Gas"
-    PROPANE_GAS = "Propane Gas"
-    DISTILLATE_FUEL_OIL_NO_1 = "Distillate Fuel Oil No. 1"
-    DISTILLATE_FUEL_OIL_NO_2 = "Distillate Fuel Oil No. 2"
-    DISTILLATE_FUEL_OIL_NO_4 = "Distillate Fuel Oil No. 4"
-    RESIDUAL_FUEL_OIL_NO_5 = "Residual Fuel Oil No. 5"
-    RESIDUAL_FUEL_OIL_NO_6 = "Residual Fuel Oil No. 6"
-    ASPHALT_AND_ROAD_OIL = "Asphalt and Road Oil"
-    AVIATION_GASOLINE = "Aviation Gasoline"
-    BUTANE = "Butane"
-    BUTYLENE = "Butylene"
-    CRUDE_OIL = "Crude Oil"
-    ETHANE = "Ethane"
-    ETHANOL = "Ethanol"
-    ETHYLENE = "Ethylene"
-    HEAVY_GAS_OILS = "Heavy Gas Oils"
-    ISOBUTANE = "Isobutane"
-    ISOBUTYLENE = "Isobutylene"
-    KEROSENE = "Kerosene"
-    KEROSENE_TYPE_JET_FUEL = "Kerosene-Type Jet Fuel"
-    LIQUEFIED_PETROLEUM_GASES_LPG = "Liquefied petroleum gases (LPG)"
-    LUBRICANTS = "Lubricants"
-    MOTOR_GASOLINE = "Motor Gasoline"
-    NAPHTHA_LT_401_DEG_F = "Naphtha (<401 deg F)"
-    NATURAL_GASOLINE = "Natural Gasoline"
-    OTHER_OIL_GT_401_DEG_F = "Other Oil (>401 deg F)"
-    PENTANES_PLUS = "Pentanes Plus"
-    PETROCHEMICAL_FEEDSTOCKS = "Petrochemical Feedstocks"
-    PETROLEUM_COKE = "Petroleum Coke"
-    PROPANE = "Propane"
-    PROPYLENE = "Propylene"
-    SPECIAL_NAPHTHA = "Special Naphtha"
-    UNFINISHED_OILS = "Unfinished Oils"
-    USED_OIL = "Used Oil"
-    MUNICIPAL_SOLID_WASTE = "Municipal Solid Waste"
-    PLASTICS = "Plastics"
-    TIRES = "Tires"
-    AGRICULTURAL_BYPRODUCTS = "Agricultural Byproducts"
-    ETHANOL_100_PERCENT = "Ethanol (100%)"
-    PEAT = "Peat"
-    RENDERED_ANIMAL_FAT = "Rendered Animal Fat"
-    SOLID_BYPRODUCTS = "Solid Byproducts"
-    VEGETABLE_OIL = "Vegetable Oil"
-    BIODIESEL_100_PERCENT = "Biodiesel (100%)"
-    COAL_COKE = "Coal Coke"
-    LANDFILL_GAS = "Landfill Gas"
-    OTHER_BIOMASS_GASES = "Other Biomass Gases"
-    WOOD_AND_WOOD_RESIDUALS_DRY_BASIS = "Wood and Wood Residuals (dry basis)"
-
-
-class OtherBlendFuelType(StrEnum):
-    """The physical state of an unlisted fuel or a blend."""
-
-    OTHER_GAS = "Other (gas)"
-    OTHER_LIQUID = "Other (liquid)"
-    OTHER_SOLID = "Other (solid)"
-    BLEND_GAS = "Blend (gas)"
-    BLEND_LIQUID = "Blend (liquid)"
-    BLEND_SOLID = "Blend (solid)"
 
 
 class Part75Methodology(StrEnum):
@@ -275,7 +181,7 @@ class UnitDDetails(_xml.Model):
     cems_details: _common.OperatingHoursDetails | None = field(
         default=None, metadata=_xml.element("CEMSDetails")
     )
-    appendix_g_equation_g4: AppendixGEquationG4 | None = field(
+    appendix_g_equation_g4: _common.AppendixGEquationG4 | None = field(
         default=None, metadata=_xml.element("AppendixGEquationG4")
     )
     appendix_g_equation_g1: AppendixGEquationG1 | None = field(

@@ -14,7 +14,7 @@ if TYPE_CHECKING:
     from ghgrp._schemas.retired import Retired
     from ghgrp._workbook.layout.catalog import Catalog
 
-FOLDERS = ("facility", "d", "g", "s", "x", "pp")
+FOLDERS = ("facility", "c", "d", "g", "s", "x", "pp")
 
 
 def _declared(module: str, name: str) -> list[Any]:
