@@ -13,7 +13,7 @@ if TYPE_CHECKING:
     from ghgrp._operations.summary.page import summary
     from ghgrp._operations.upgrade import ReportChange, upgrade
     from ghgrp._schemas.bindings import load_bindings
-    from ghgrp._xml.report import dumps, loads, read, write
+    from ghgrp._xml.report import Salvaged, dumps, loads, read, read_leniently, write
     from ghgrp_generator._surface import (
         BundleError,
         NameChange,
@@ -29,6 +29,7 @@ else:
         "NameChange": "ghgrp_generator._surface",
         "ReportChange": "._operations.upgrade",
         "ReportError": "._base.findings",
+        "Salvaged": "._xml.report",
         "SchemaChange": "ghgrp_generator._surface",
         "SchemaDiff": "ghgrp_generator._surface",
         "build": "._operations.build",
@@ -40,6 +41,7 @@ else:
         "load_bindings": "._schemas.bindings",
         "loads": "._xml.report",
         "read": "._xml.report",
+        "read_leniently": "._xml.report",
         "summary": "._operations.summary.page",
         "template": "._operations.export",
         "upgrade": "._operations.upgrade",
@@ -62,6 +64,7 @@ __all__ = [
     "NameChange",
     "ReportChange",
     "ReportError",
+    "Salvaged",
     "SchemaChange",
     "SchemaDiff",
     "build",
@@ -73,6 +76,7 @@ __all__ = [
     "load_bindings",
     "loads",
     "read",
+    "read_leniently",
     "summary",
     "template",
     "upgrade",

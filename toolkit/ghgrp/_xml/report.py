@@ -1,29 +1,54 @@
 """Read and write whole reports."""
 
 import warnings
-from typing import Any, TypeVar, overload
+from typing import Any, Generic, NamedTuple, TypeVar, overload
 
 from ghgrp._base.files import StrPath, write_atomically
-from ghgrp._base.findings import ReportError, has_errors
+from ghgrp._base.findings import Finding, ReportError, has_errors
+from ghgrp._base.sources import Source, named, naming, read_file
 from ghgrp._schemas.bindings import Bindings
-from ghgrp._xml.document import dump, load, naming, read_file
+from ghgrp._xml.document import dump, load
 from ghgrp._xml.places import Places
 
 Report = TypeVar("Report")
 
 
 @overload
-def read(path: StrPath, bindings: Bindings[Report]) -> Report: ...
+def read(path: Source, bindings: Bindings[Report]) -> Report: ...
 @overload
-def read(path: StrPath, bindings: None = None) -> Any: ...
-def read(path: StrPath, bindings: Bindings[Any] | None = None) -> Any:
-    """Read an XML report, or the upload zip that holds it.
+def read(path: Source, bindings: None = None) -> Any: ...
+def read(path: Source, bindings: Bindings[Any] | None = None) -> Any:
+    """Read an XML report, or the upload zip that holds it, by its path or as an open file.
 
     `bindings` is any generated package; by default, the built-in one for the report's
     year. Raises `ReportError` unless the report is valid under its schema.
     """
     with naming(path):
         return _load_strictly(read_file(path), bindings)
+
+
+class Salvaged(NamedTuple, Generic[Report]):
+    """What could be read of a report, and the findings that say what could not."""
+
+    report: Report
+    findings: list[Finding]
+
+
+@overload
+def read_leniently(path: Source, bindings: Bindings[Report]) -> Salvaged[Report]: ...
+@overload
+def read_leniently(path: Source, bindings: None = None) -> Salvaged[Any]: ...
+def read_leniently(
+    path: Source, bindings: Bindings[Any] | None = None
+) -> Salvaged[Any]:
+    """Like `read`, but what breaks the schema is left out and listed, never altered.
+
+    So even a required field may be None. Raises `ReportError` only if the file is no
+    report at all, or not well-formed.
+    """
+    with naming(path):
+        document = load(read_file(path), bindings)
+    return Salvaged(document.report, named(document.findings, path))
 
 
 @overload

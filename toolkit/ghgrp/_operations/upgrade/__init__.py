@@ -9,13 +9,14 @@ from typing import Any
 
 from ghgrp._base.files import StrPath, write_atomically
 from ghgrp._base.findings import Finding, ReportError, refusal
+from ghgrp._base.sources import naming, read_file
 from ghgrp._operations.upgrade.archive import repacked, zipped
 from ghgrp._operations.upgrade.change import ReportChange
 from ghgrp._operations.upgrade.comments import dropped_comments
 from ghgrp._operations.upgrade.mender import Mender
 from ghgrp._schemas.bindings import Bindings, built_in_years, checked, load_bindings
 from ghgrp._xml.container import Upload, unpack
-from ghgrp._xml.document import load_tree, naming, read_file
+from ghgrp._xml.document import load_tree
 from ghgrp._xml.report import dumps
 from ghgrp._xml.syntax import parse, prepare
 from ghgrp._xml.year import built_in_for
