@@ -9,10 +9,20 @@ from ghgrp_calc._arithmetic import last_place, round_half_up
 from ghgrp_calc._editions import edition, years_of
 from ghgrp_calc._errors import CalculationError
 from ghgrp_calc._figure import Figure, Term
-from ghgrp_calc._gases import POTENTIAL_YEARS, TONS, places_of, potentials_in_words
+from ghgrp_calc._gases import (
+    CO2E,
+    POTENTIAL_YEARS,
+    TONS,
+    places_of,
+    potential,
+    potentials_in_words,
+)
 from ghgrp_calc._inputs import AMOUNT, Bounds
 from ghgrp_calc._report import elements
 from ghgrp_calc._report.results import Derived, Kind, Range, Total, fits_any
+
+# From here on, half a ton is at most 0.1%.
+_LARGE_CO2E = 500
 
 
 @dataclass(frozen=True, slots=True)
@@ -29,6 +39,15 @@ def half_place(gas: str) -> Decimal:
 
 def around(value: Decimal, slack: Decimal) -> Range:
     return value - slack, value + slack
+
+
+def honest_co2e(mass: Decimal, gas: str, year: int) -> list[Range]:
+    """What reporters make of a fuel's mass, as their real reports show."""
+    gwp = potential(gas, year).value
+    # Some round the mass first, and some give a large CO2e in whole tons.
+    ranges = [around(mass * gwp, half_place(gas) * gwp + half_place(CO2E))]
+    whole = round_half_up(mass * gwp, 0)
+    return [*ranges, (whole, whole)] if whole >= _LARGE_CO2E else ranges
 
 
 def computed(label: str, figure: Figure, slack: Decimal) -> Total:

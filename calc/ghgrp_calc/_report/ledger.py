@@ -5,10 +5,20 @@ from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from typing import NamedTuple
 
-from ghgrp_calc._arithmetic import ZERO, show
+from ghgrp_calc._arithmetic import ZERO, last_place, show
 from ghgrp_calc._errors import CalculationError
 from ghgrp_calc._figure import Term
-from ghgrp_calc._gases import BIOGENIC_CO2, CH4, CO2, N2O, add, emissions
+from ghgrp_calc._gases import (
+    BIOGENIC_CO2,
+    CH4,
+    CO2,
+    N2O,
+    TONS,
+    add,
+    emissions,
+    places_of,
+    potential,
+)
 from ghgrp_calc._report.derive import computed, half_place
 from ghgrp_calc._report.results import Basis, Total
 
@@ -164,6 +174,26 @@ class _Counting(NamedTuple):
             self.ledger.fail(str(error), *self.gases, unit=self.unit, fuel=self.fuel)
             return True
         return False
+
+
+def mass_of(
+    unit: str, fuel: str, gas: str, co2e: Term[Decimal], year: int, citation: str
+) -> Entry:
+    """The entry of a fuel whose CH4 or N2O the report states only as CO2e."""
+    gwp = potential(gas, year)
+    figure = emissions(
+        gas,
+        "Mass from CO2e",
+        citation,
+        "CO2e / GWP",
+        co2e.value / gwp.value,
+        (co2e,),
+        (gwp,),
+    )
+    label = co2e.name.replace(" as CO2e", "", 1)
+    mass = Term(label, figure.rounded, TONS, figure=figure)
+    # Rounded straight from the heat input, the mass can fall on the next value.
+    return Entry(unit, mass, last_place(places_of(gas)), co2e, fuel)
 
 
 def check_biogenic_part(whole: Term[Decimal], biogenic: Term[Decimal]) -> None:

@@ -2,12 +2,10 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from decimal import Decimal
 from functools import partial
 from typing import Protocol
 
-from ghgrp_calc._arithmetic import last_place, round_half_up, show
-from ghgrp_calc._figure import Term
+from ghgrp_calc._arithmetic import show
 from ghgrp_calc._fuel_tables import COAL, COAL_OPTION_CH4, Group
 from ghgrp_calc._fuels import is_biomass, rows_named
 from ghgrp_calc._gases import (
@@ -17,24 +15,21 @@ from ghgrp_calc._gases import (
     CO2E,
     N2O,
     POTENTIAL_YEARS,
-    TONS,
-    emissions,
-    places_of,
     potential,
 )
 from ghgrp_calc._inputs import number
 from ghgrp_calc._report import elements
 from ghgrp_calc._report.derive import (
-    around,
     attempt,
     computed,
     half_place,
+    honest_co2e,
     other_potentials_hint,
     placed,
     required,
     unit_value,
 )
-from ghgrp_calc._report.ledger import Entry, Ledger
+from ghgrp_calc._report.ledger import Ledger, mass_of
 from ghgrp_calc._report.protocols import Subpart, Unit
 from ghgrp_calc._report.results import Derived, Range, Total, fits_any
 from ghgrp_calc._report.roll_up import GAS_TOTALS, NO_UNITS, CoalOption, RollUp
@@ -44,8 +39,6 @@ METRIC_CO2 = "annual_co2_emissions_monitored_location_metric_tons"
 FUEL_CO2E = {CH4: "ch4_emissions_co2_equivalent", N2O: "n2o_emissions_co2_equivalent"}
 _SHORT_CO2 = "annual_co2_emissions_monitored_location_short_tons"
 _BIOGENIC = "annual_co2_emissions_all_biomass_fuels_combined"
-# From here on, half a ton is at most 0.1%.
-_LARGE_CO2E = 500
 
 
 class FuelRow(Protocol):
@@ -101,15 +94,6 @@ def _metric_tons(name: str, unit: GeneratingUnit) -> Total | None:
     return attempt(label, convert)
 
 
-def _honest_co2e(mass: Decimal, gas: str, year: int) -> list[Range]:
-    """What reporters make of a fuel's mass, as their real reports show."""
-    gwp = potential(gas, year).value
-    # Some round the mass first, and some give a large CO2e in whole tons.
-    ranges = [around(mass * gwp, half_place(gas) * gwp + half_place(CO2E))]
-    whole = round_half_up(mass * gwp, 0)
-    return [*ranges, (whole, whole)] if whole >= _LARGE_CO2E else ranges
-
-
 def _fuel_co2e(
     name: str, row: FuelRow, gas: str, year: int, coal_option: CoalOption = None
 ) -> Total | None:
@@ -137,7 +121,7 @@ def _fuel_co2e(
         masses = [f.unrounded / potential(gas, year).value for f in figures]
 
         def ranges_in(tried: int) -> Iterator[Range]:
-            return (r for mass in masses for r in _honest_co2e(mass, gas, tried))
+            return (r for mass in masses for r in honest_co2e(mass, gas, tried))
 
         # The coal option is taken only on evidence: the stated value fits it alone,
         # if need be with the potentials of another year.
@@ -145,7 +129,7 @@ def _fuel_co2e(
             figure
             for tried in (year, *POTENTIAL_YEARS)
             for figure, mass in zip(figures, masses, strict=True)
-            if fits_any(stated, _honest_co2e(mass, gas, tried))
+            if fits_any(stated, honest_co2e(mass, gas, tried))
         )
         total = Total(
             label=label,
@@ -222,7 +206,9 @@ def _count_fuels(
     for row, co2e in zip(rows, values, strict=True):
         fuel, groups = _fuel_name(row), _groups(row, year)
         if co2e is not None:
-            ledger.entries[gas].append(_mass_of(ledger, name, fuel, gas, co2e, year))
+            ledger.entries[gas].append(
+                mass_of(name, fuel, gas, co2e, year, ledger.instructions(1))
+            )
         elif row.fuel_type is None or groups == {None}:
             continue
         elif row.total_heat_combustion_input is not None:
@@ -237,25 +223,6 @@ def _count_fuels(
             inputs = "the heat input" if len(groups) == 1 else ""
             with ledger.counting(gas, unit=name, fuel=fuel):
                 required(None, _fuel_label(name, row, gas), inputs)
-
-
-def _mass_of(
-    ledger: Ledger, unit: str, fuel: str, gas: str, co2e: Term[Decimal], year: int
-) -> Entry:
-    gwp = potential(gas, year)
-    figure = emissions(
-        gas,
-        "Mass from CO2e",
-        ledger.instructions(1),
-        "CO2e / GWP",
-        co2e.value / gwp.value,
-        (co2e,),
-        (gwp,),
-    )
-    label = co2e.name.replace(" as CO2e", "", 1)
-    mass = Term(label, figure.rounded, TONS, figure=figure)
-    # Rounded straight from the heat input, the mass can fall on the next value.
-    return Entry(unit, mass, last_place(places_of(gas)), co2e, fuel)
 
 
 def _ledger(subpart: SubpartD, year: int) -> Ledger:
