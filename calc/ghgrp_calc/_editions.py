@@ -8,6 +8,8 @@ from ghgrp_calc._errors import CalculationError
 
 FIRST_YEAR = 2010
 LAST_KNOWN_YEAR = 2025
+# The first reporting year of the changes to Subpart C at 89 FR 31802 and 42220.
+AMENDED_FROM = 2025
 
 
 def edition(year: int, first_years: Sequence[int]) -> int:

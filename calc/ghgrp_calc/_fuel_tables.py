@@ -37,6 +37,7 @@ UNCONFIRMED_TO_2012 = (_FURNACE, _LIQUID_BIOMASS)
 COAL_OPTION_CH4 = "0.001"
 
 NATURAL_GAS = "Natural Gas (Weighted U.S. Average)"
+MUNICIPAL_WASTE, TIRES = "Municipal Solid Waste", "Tires"
 
 
 class Family(NamedTuple):
@@ -116,8 +117,8 @@ FAMILIES = (
         SHORT_TONS,
         _always(_WASTE),
         {
-            "Municipal Solid Waste": ("9.95 90.7",),
-            "Tires": ("26.87 85.97", "28.00 85.97"),
+            MUNICIPAL_WASTE: ("9.95 90.7",),
+            TIRES: ("26.87 85.97", "28.00 85.97"),
         },
     ),
     Family(SHORT_TONS, (None, None, _WASTE), {"Plastics": ("38.00 75.00",)}),
@@ -169,3 +170,5 @@ OTHER_NAMES = {
     "Ethanol (100%)": ("Ethanol (biomass)", "Ethanol (petroleum)"),
     "Petroleum Coke": ("Petroleum Coke (solid)", "Petroleum Coke (liquid)"),
 }
+# Subpart C's list has one among its petroleum products and one among its biomass.
+ETHANOLS = {"Ethanol (100%)": "Ethanol (petroleum)", "Ethanol": "Ethanol (biomass)"}

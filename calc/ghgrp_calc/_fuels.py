@@ -65,11 +65,25 @@ def rows_named(fuel: str, year: int) -> list[Row]:
     ]
 
 
+def listed_name(fuel: str) -> str:
+    """The name in Table C-1 for one in Subpart C's list of fuels."""
+    return tables.ETHANOLS.get(fuel, str(fuel))
+
+
 def is_biomass(fuel: str, year: int) -> bool:
     """Whether the fuel is sure to be biogenic, wholly or in large part."""
     groups = {row.group for row in rows_named(fuel, year)}
-    is_waste = fuel == "Municipal Solid Waste"
+    is_waste = fuel == tables.MUNICIPAL_WASTE
     return is_waste or (bool(groups) and groups <= set(tables.BIOMASS))
+
+
+def no_factor_note(fuel: str, year: int) -> str:
+    """What to say of a fuel that Table C-1 lists, and Table C-2 does not."""
+    return (
+        f"{fuel} adds no CH4 or N2O, since Table C-2 is not known to have covered it"
+        f" in {year}; many reporters stated them all the same, with the factors of"
+        " petroleum"
+    )
 
 
 def _row(fuel: str, year: int, needed: Callable[[Row], object]) -> Row:
@@ -114,6 +128,10 @@ def measured_row(fuel: str, year: int) -> Row:
     return _row(fuel, year, lambda row: row.fuel.unit)
 
 
+def table_c2_row(fuel: str, year: int) -> tables.Group | None:
+    return _row(fuel, year, lambda row: row.group).group
+
+
 def heat_value(row: Row, year: int) -> Term[Decimal]:
     unit = f"mmBtu/{row.fuel.unit.removesuffix('s')}"
     return _from_table_c1("HHV", row.fuel.hhv_mmbtu_per_unit, unit, row, year)
@@ -135,7 +153,7 @@ def ch4_or_n2o_factor(
         raise CalculationError(
             f"coal_option: expected True or False, got {coal_option!r}"
         )
-    group = _row(fuel, year, lambda row: row.group).group
+    group = table_c2_row(fuel, year)
     if group is None:
         raise CalculationError(
             f"fuel: expected one that Table C-2 covers in {year}, got {str(fuel)!r},"

@@ -144,6 +144,12 @@ def weigh(
     )
 
 
+def as_co2e(mass: Figure, year: int) -> Figure:
+    """An equation's unrounded CH4 or N2O as CO2e, as e-GGRT works it out for a fuel."""
+    term = Term(mass.name, mass.unrounded, TONS, figure=mass)
+    return weigh([(term, potential(mass.name, year))], f"{mass.name} as CO2e")
+
+
 def emissions(
     gas: str,
     equation: str,

@@ -14,6 +14,8 @@ from ghgrp_calc._fuels import is_biomass, rows_named
 from ghgrp_calc._gases import potential, potentials_in_words
 from ghgrp_calc._report.api import supplied_potentials
 from ghgrp_calc._report.gas_totals import side_of
+from ghgrp_calc.combustion._annual import FuelUse
+from ghgrp_calc.combustion._fuel_use import FuelFigures, fuel_figures
 
 __all__ = [
     "BIOMASS",
@@ -21,7 +23,10 @@ __all__ = [
     "HEAVIEST_CO2_STREAM",
     "KG_PER_TON",
     "LIGHTEST_CO2_STREAM",
+    "FuelFigures",
+    "FuelUse",
     "calculation",
+    "fuel_figures",
     "is_biomass",
     "molar_volume",
     "own_context",

@@ -139,6 +139,33 @@ CASES = [
     case("C-11", combustion.sorbent_co2, "1001 -> 1001.0", "sorbent_short_tons",
          sorbent_short_tons=5000, moles_co2_per_mole="0.5",
          sorbent_molecular_weight=100),
+    # (12 x 2,000,000 x 1 + 10 x 1,000,000 x 0.5) / 100
+    case("C-12", combustion.cems_co2_volume, "290000", "flow_scf_per_hour",
+         co2_percent=[12, 10], flow_scf_per_hour=[2_000_000, 1_000_000],
+         operating_fraction=[1, "0.5"]),
+    # 2,000,000 x 1800 x 12000 / 1,000,000
+    case("C-13", combustion.fossil_co2_volume, "43200000", "quantity",
+         quantity=2_000_000, f_factor_scf_per_mmbtu=1800, hhv_btu_per_unit=12000),
+    # (290000 - 72500) / 290000
+    case("C-14", combustion.biogenic_fraction, "0.75",
+         total_scf=290000, fossil_scf=72500),
+    # (1200 x 5e8 - 1e11) / (2000 x 4500 x 0.7)
+    case("C-15", combustion.biomass_from_steam, "79365.079365",
+         "steam_lb other_heat_input_btu", steam_lb=500_000_000,
+         enthalpy_btu_per_lb=1200, other_heat_input_btu=10**11, hhv_btu_per_lb=4500,
+         efficiency="0.7"),
+    # 0.001 x 100000 x 93.80
+    case("C-15a", combustion.heat_input_co2, "9380 -> 9380.0", "heat_input_mmbtu",
+         fuel=WOOD, heat_input_mmbtu=100000, year=2020),
+    # 1000 x (0.60 + 0.62 + 0.65 + 0.61)/4
+    case("Biogenic share", combustion.biogenic_co2, "620 -> 620.0", "co2_metric_tons",
+         co2_metric_tons=1000, biogenic_fraction=["0.60", "0.62", "0.65", "0.61"]),
+    # (24.93 x 0.6 x 93.28 + 17.25 x 0.4 x 97.17) / 22
+    case("C-16", combustion.blend_co2_factor, "93.897965", year=2020,
+         shares={"Bituminous": "0.6", "Subbituminous": "0.4"}, hhv_mmbtu_per_unit=22),
+    # The rule's example of a blend with a fifth unlisted: 0.625 x 0.138 + 0.375 x 0.135
+    case("C-17", combustion.blend_heat_value, "0.136875", year=2020,
+         shares={OIL: "0.5", "Kerosene": "0.3"}),
     # 2,204,600 / 1.1023
     case("Conversion to metric tons", electricity.metric_tons_co2,
          "2000000 -> 2000000.0", "short_tons", short_tons=2_204_600),
