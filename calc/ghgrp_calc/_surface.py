@@ -13,7 +13,9 @@ from ghgrp_calc._fuel_tables import BIOMASS
 from ghgrp_calc._fuels import is_biomass, rows_named
 from ghgrp_calc._gases import potential, potentials_in_words
 from ghgrp_calc._report.api import supplied_potentials
+from ghgrp_calc._report.elements import copy_of, passes_through
 from ghgrp_calc._report.gas_totals import side_of
+from ghgrp_calc._report.subparts import ROLL_UPS
 from ghgrp_calc.combustion._annual import FuelUse
 from ghgrp_calc.combustion._fuel_use import FuelFigures, fuel_figures
 
@@ -23,13 +25,16 @@ __all__ = [
     "HEAVIEST_CO2_STREAM",
     "KG_PER_TON",
     "LIGHTEST_CO2_STREAM",
+    "ROLL_UPS",
     "FuelFigures",
     "FuelUse",
     "calculation",
+    "copy_of",
     "fuel_figures",
     "is_biomass",
     "molar_volume",
     "own_context",
+    "passes_through",
     "potential",
     "potentials_in_words",
     "round_half_up",

@@ -84,8 +84,11 @@ def fuel_figures(use: FuelUse, year: int) -> FuelFigures:
     with calculation():
         if use.fuel is not None:
             use = replace(use, fuel=listed_name(use.fuel))
+        _check_inputs(use, year)
         annual = Annual(use, year)
-        _check_inputs(use, annual, year)
+        for name in _METHODS[use.equation].needs if annual.quantity else ():
+            if getattr(use, name) is None:
+                raise CalculationError(f"{name}: Equation {use.equation} needs it")
         parts = _components(use, year)
         heat = _heat_input(use, annual, year) if use.fuel else None
         co2 = _co2(use, annual, heat, parts, year)
@@ -105,7 +108,7 @@ def fuel_figures(use: FuelUse, year: int) -> FuelFigures:
         )
 
 
-def _check_inputs(use: FuelUse, annual: Annual, year: int) -> None:
+def _check_inputs(use: FuelUse, year: int) -> None:
     method = _METHODS.get(use.equation)
     if method is None:
         raise CalculationError(
@@ -114,10 +117,7 @@ def _check_inputs(use: FuelUse, annual: Annual, year: int) -> None:
     label = f"Equation {use.equation}"
     takes = method.takes + (("moisture_percent",) if use.blend else ())
     for name in _OPTIONAL:
-        if getattr(use, name) is None:
-            if name in method.needs and annual.quantity:
-                raise CalculationError(f"{name}: {label} needs it; give it")
-        elif name not in method.needs + takes:
+        if getattr(use, name) is not None and name not in method.needs + takes:
             raise CalculationError(f"{name}: {label} does not use it; leave it out")
     if use.fuel is not None and use.blend is not None:
         raise CalculationError("fuel, blend: expected only one of the two")
@@ -281,7 +281,7 @@ def _biogenic(
         )
     if use.biogenic_fraction is not None:
         share = given("biogenic_fraction", use.biogenic_fraction, "", FRACTION)
-    return share and share_of(given(CO2, co2, TONS), share)
+    return share_of(given(CO2, co2, TONS), share) if share else None
 
 
 def _blend_share(parts: list[Component], year: int) -> Term[Decimal] | None:
