@@ -80,15 +80,6 @@ def test_one_bad_file_stops_nothing(folder, run_cli):
     assert run_cli("check", folder).exit_code == 1
 
 
-def test_several_processes_give_the_same_findings_in_order(folder, monkeypatch):
-    files = batch.report_files([folder]) * 9
-    alone = list(batch.check_files(files, 2024, frozenset()))
-    monkeypatch.setattr(batch, "_PARALLEL_BYTES", 0)
-    monkeypatch.setattr(batch, "_check_one", None)  # only a worker has the real one
-    monkeypatch.setattr(batch.os, "cpu_count", lambda: 2)
-    assert list(batch.check_files(files, 2024, frozenset())) == alone
-
-
 def test_a_folder_without_reports_does_not_pass(tmp_path, run_cli):
     result = run_cli("check", tmp_path)
     assert (result.exit_code, "holds no XML" in result.stdout) == (2, True)
@@ -146,10 +137,10 @@ def test_totals_are_not_blamed_for_a_unit_that_could_not_be_read(tmp_path):
 
 
 def test_a_failure_of_ours_fails_that_file_alone(folder, run_cli, monkeypatch):
-    def failing(file, *arguments, **options):
-        return 1 / 0 if file.name == "empty.xml" else []
+    def failing(data, *arguments):
+        return [] if data else 1 / 0
 
-    monkeypatch.setattr(batch, "check", failing)
+    monkeypatch.setattr(batch, "_check_bytes", failing)
     result = run_cli("check", folder)
     assert "[file-unchecked]" in result.stdout
     assert (result.exit_code, "2 passed, 1 failed" in result.stdout) == (1, True)

@@ -5,6 +5,8 @@ from dataclasses import dataclass
 from decimal import Decimal
 from typing import Literal
 
+from ghgrp._base.terminal import printable
+
 _SHOWN = 20
 
 
@@ -27,8 +29,9 @@ class Finding:
     def __str__(self) -> str:
         line = self.line and (self.line if self.file else f"line {self.line}")
         place = ":".join(str(part) for part in (self.file, line) if part)
+        place = place.replace("\n", "\\n")  # or a file's name could forge a line
         parts = (place, self.severity, self.path, f"{self.message} [{self.code}]")
-        return ": ".join(part for part in parts if part)
+        return printable(": ".join(part for part in parts if part))
 
 
 class ReportError(ValueError):

@@ -1,7 +1,5 @@
 """The command line: a thin layer over the public functions."""
 
-import io
-import sys
 from typing import Annotated
 
 import typer
@@ -18,8 +16,10 @@ from ghgrp._cli import (
     upgrade,
 )
 from ghgrp._cli.common import reporting_errors
+from ghgrp._cli.process import ScreenedGroup, as_a_process
 
 app = typer.Typer(
+    cls=ScreenedGroup,
     no_args_is_help=True,
     add_completion=False,
     pretty_exceptions_enable=False,
@@ -64,7 +64,5 @@ def _options(
 
 
 def main() -> None:
-    if isinstance(sys.stdout, io.TextIOWrapper):
-        # A unit's name may hold letters that the terminal's encoding lacks.
-        sys.stdout.reconfigure(errors="backslashreplace")
-    app(prog_name="ghgrp")
+    with as_a_process():
+        app(prog_name="ghgrp")

@@ -1,7 +1,9 @@
 """`ghgrp check`."""
 
 import json
+import sys
 from collections import Counter
+from contextlib import closing
 from pathlib import Path
 from typing import Annotated
 
@@ -22,7 +24,10 @@ from ghgrp._cli.common import (
 
 def command(
     files: Annotated[
-        list[Path], typer.Argument(help="Reports, upload zips, or folders of them.")
+        list[Path],
+        typer.Argument(
+            readable=False, help="Reports, upload zips, or folders or zips of them."
+        ),
     ],
     schema: SchemaOption = None,
     output_format: FormatOption = Format.TEXT,
@@ -32,18 +37,22 @@ def command(
     ] = False,
 ) -> None:
     """Find a report's faults: schema, rules and arithmetic."""
-    from ghgrp._operations.batch import UNREADABLE, check_files, report_files
+    from ghgrp._operations.batch import check_files
+    from ghgrp._operations.listing import UNREADABLE, estimate
 
     ignored = ignored_codes(ignore)
     bindings_for(schema)  # fill the cache once, before any worker needs it
     bundle = None if schema is None else bundle_argument(schema)
-    reports = report_files(files)
+    expected = estimate(files) if sys.stderr.isatty() else 0
 
     as_json = output_format is Format.JSON
     severities: Counter[str] = Counter()
-    failed = unreadable = 0
-    with progress_bar() as progress:
-        for done, findings in enumerate(check_files(reports, bundle, ignored), 1):
+    done = failed = unreadable = 0
+    with (
+        progress_bar() as progress,
+        closing(check_files(files, bundle, ignored)) as results,
+    ):
+        for done, findings in enumerate(results, 1):
             for finding in findings:
                 if as_json:
                     print("," if severities else "[", _json(finding), sep="\n ", end="")
@@ -52,12 +61,12 @@ def command(
                 severities[finding.severity] += 1
             failed += bool(findings) if strict else has_errors(findings)
             unreadable += any(found.code == UNREADABLE for found in findings)
-            if len(reports) > 1:
-                progress("Checking", done, len(reports))
+            if expected > 1:
+                progress("Checking", done, max(done, expected))
     if as_json:
         print("\n]" if severities else "[]")
     typer.echo(
-        f"Checked {counted(len(reports), 'file')}: {len(reports) - failed} passed, "
+        f"Checked {counted(done, 'file')}: {done - failed} passed, "
         f"{failed} failed; {counted(severities['error'], 'error')}, "
         f"{counted(severities['warning'], 'warning')}.",
         err=as_json,

@@ -1,6 +1,8 @@
 """Options, progress and error handling that the commands share."""
 
+import errno
 import functools
+import os
 import re
 import sys
 import warnings
@@ -13,6 +15,8 @@ from typing import Annotated, Any
 import typer
 
 from ghgrp._base.findings import Finding, ReportError
+from ghgrp._base.terminal import unscreened
+from ghgrp._cli.process import screening
 
 
 class Format(StrEnum):
@@ -81,11 +85,12 @@ def progress_bar(notice: str = "") -> Iterator[Callable[[str, int, int], None]]:
             from rich.progress import Progress
 
             bar = Progress(
-                console=Console(stderr=True),
+                console=Console(file=unscreened(sys.stderr)),
                 transient=True,
                 redirect_stdout=sys.stdout.isatty(),
             )
             stack.enter_context(bar)
+            stack.enter_context(screening())  # the bar has taken over the streams
             return functools.partial(bar.update, bar.add_task(""))
 
         yield lambda step, done, total: start()(
@@ -102,27 +107,42 @@ def reporting_errors(command: Callable[..., None]) -> Callable[..., None]:
     """Turn bad input into a message and an exit status, and warnings into lines."""
 
     @functools.wraps(command)
-    def run(**arguments: object) -> None:
+    def run(**arguments: Any) -> None:
+        from ghgrp._base.output import is_standard_output
         from ghgrp_generator._surface import BundleError
 
+        aside = is_standard_output(arguments.get("output") or "")
         try:
-            with warnings.catch_warnings():
+            with warnings.catch_warnings(), screening(messages_aside=aside):
                 warnings.showwarning = _show_warning
-                command(**arguments)
+                try:
+                    command(**arguments)
+                finally:
+                    sys.stdout.flush()  # while a failure can still be told
         except ReportError as error:
             print_findings(error.findings)
             raise typer.Exit(1) from None
         except BundleError as error:
             typer.echo(f"error: {error}", err=True)
             raise typer.Exit(1) from None
-        except BrokenPipeError:
-            raise  # typer ends quietly, as `| head` expects
+        except MemoryError:
+            typer.echo(
+                "error: The input is too large for the memory at hand.", err=True
+            )
+            raise typer.Exit(2) from None
         except OSError as error:
+            if _is_closed_pipe(error):
+                raise typer.Exit(1) from None  # quietly, as `| head` expects
             cause = f"{error.filename}: {error.strerror}" if error.filename else error
             typer.echo(f"error: {cause}", err=True)
             raise typer.Exit(2) from None
 
     return run
+
+
+def _is_closed_pipe(error: OSError) -> bool:
+    on_windows = os.name == "nt" and error.errno == errno.EINVAL and not error.filename
+    return on_windows or isinstance(error, BrokenPipeError)
 
 
 def _show_warning(message: Warning | str, *_: object, **__: object) -> None:

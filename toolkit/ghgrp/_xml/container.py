@@ -2,12 +2,14 @@
 
 import io
 import posixpath
-import re
 import zipfile
+from collections.abc import Iterator
+from contextlib import contextmanager
 from typing import NamedTuple
 
 from ghgrp._base.files import read_limited, too_large
 from ghgrp._base.findings import ReportError, refusal
+from ghgrp._base.kinds import ZIP_MARKS, entries, is_office_document, reports_in
 from ghgrp._base.limits import MAX_FILE_BYTES, MAX_UNZIPPED_BYTES
 from ghgrp_generator._surface import ZIP_FAULTS, open_zip
 
@@ -18,7 +20,6 @@ _OTHER_FORMATS = {
     b"\x1f\x8b": "compressed with gzip. Unpack it first.",
     b"{\\rtf": "rich text (RTF). Save it as plain text.",
 }
-_ROOT = re.compile(rb"<(?:[\w.-]+:)?GHG[\s>]")
 
 
 class Upload(NamedTuple):
@@ -32,11 +33,16 @@ def unpack(data: bytes) -> Upload:
     for mark, what in _OTHER_FORMATS.items():
         if data.startswith(mark):
             raise refusal("file-not-xml", f"This is not XML but {what}")
-    if not data.startswith((b"PK\x03\x04", b"PK\x05\x06")):
+    if not data.startswith(ZIP_MARKS):
         return Upload(data, None)
+    with reading_zip(), open_zip(io.BytesIO(data)) as archive:
+        return _from_zip(archive)
+
+
+@contextmanager
+def reading_zip() -> Iterator[None]:
     try:
-        with open_zip(io.BytesIO(data)) as archive:
-            return _from_zip(archive)
+        yield
     except ReportError:
         raise
     except ZIP_FAULTS as error:
@@ -47,33 +53,25 @@ def unpack(data: bytes) -> Upload:
 
 
 def _from_zip(archive: zipfile.ZipFile) -> Upload:
-    names = [
-        name
-        for name in archive.namelist()
-        if not name.endswith("/") and not name.startswith("__MACOSX/")
-    ]
-    if "[Content_Types].xml" in names or "mimetype" in names:
+    if is_office_document(archive):
         raise refusal(
             "file-not-xml",
             f"This is not XML but an Excel workbook or other office document. {_BUILD}",
         )
-    reports = [name for name in names if name.lower().endswith(".xml")]
-    if len(reports) > 1:  # an attachment may be XML too
-        reports = [name for name in reports if _is_report(archive, name)]
+    reports = list(entries(archive, ".xml"))
+    if len(reports) > 1:
+        reports = list(reports_in(archive))
     if len(reports) != 1:
-        found = f"{len(reports)} ({', '.join(reports[:5])})" if reports else "none"
+        names = ", ".join(entry.filename for entry in reports[:5])
+        found = f"{len(reports)} ({names})" if reports else "none"
         raise refusal(
             "file-zip",
             f"An upload zip holds one XML report, but this one holds {found}. "
             "Zip one report with its attachments.",
         )
-    with archive.open(reports[0]) as stream:
-        xml = read_limited(stream, MAX_UNZIPPED_BYTES, f"Unzipped, {reports[0]}")
-    others = (name.replace("\\", "/") for name in names if name != reports[0])
-    return Upload(xml, tuple(map(posixpath.basename, others)))
-
-
-def _is_report(archive: zipfile.ZipFile, name: str) -> bool:
-    with archive.open(name) as stream:
-        # Dropping the zero bytes makes UTF-16 searchable too.
-        return bool(_ROOT.search(stream.read(2**14).replace(b"\0", b"")))
+    (report,) = reports
+    with archive.open(report) as stream:
+        xml = read_limited(stream, MAX_UNZIPPED_BYTES, f"Unzipped, {report.filename}")
+    others = (entry.filename for entry in entries(archive, "") if entry is not report)
+    names_alone = (posixpath.basename(name.replace("\\", "/")) for name in others)
+    return Upload(xml, tuple(filter(None, names_alone)))

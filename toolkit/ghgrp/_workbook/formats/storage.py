@@ -1,22 +1,30 @@
 """Read and write a workbook as an .xlsx file, a JSON file or a folder of CSV files."""
 
 import errno
-import os
-import shutil
-import uuid
-from collections.abc import Iterable, Sequence
+import re
+from collections.abc import Sequence
 from pathlib import Path
 from typing import Literal
 
-from ghgrp._base.files import StrPath, read_limited, too_large, write_atomically
+from ghgrp._base import output
+from ghgrp._base.files import read_limited, too_large
+from ghgrp._base.folders import UNFINISHED, replace_files
+from ghgrp._base.kinds import CSV_FILE, PLAIN_TEXT, Kind, is_litter, kind_of
 from ghgrp._base.limits import MAX_FILE_BYTES
+from ghgrp._base.output import blaming, is_stream, require_replaceable, write_output
+from ghgrp._base.sources import naming
 from ghgrp._workbook.formats import text_formats
 from ghgrp._workbook.grid import Page, Sheet, refusal
-from ghgrp._xml.document import naming
+from ghgrp._workbook.layout.naming import fold
 
 Format = Literal["xlsx", "json", "csv"]
 _CSV = (".csv", ".tsv")
+_ALWAYS_THERE = ("about", "facility")
+_OPTIONAL_SHEET = re.compile(r"(?:[A-Z]{1,2}|Subpart)[ _]|Other[ _]subparts")
 _FORMS = "an .xlsx or .json file, or a folder for CSV files"
+
+
+require_other = output.require_other
 
 
 def csv_files(folder: Path) -> list[Path]:
@@ -31,6 +39,12 @@ def csv_files(folder: Path) -> list[Path]:
 def read(path: Path) -> list[Sheet]:
     if not path.is_dir():
         return _read_file(path, _bytes(path))
+    if (path / UNFINISHED).exists():
+        raise refusal(
+            path,
+            "A run was killed while it replaced these files, so old and new sheets "
+            f"may be mixed. Run it again with --force; the old ones are in {UNFINISHED}",
+        )
     files = csv_files(path)
     if not files:
         raise refusal(path, f"The folder holds no CSV files. Give {_FORMS}")
@@ -77,63 +91,76 @@ def _read_file(path: Path, data: bytes) -> list[Sheet]:
 
 
 def format_of(path: Path) -> Format:
+    """A stream has no name to go by, and gets JSON."""
     suffix = "" if path.is_dir() else path.suffix.lower()
-    if suffix in (".xlsx", ".json"):
-        return "xlsx" if suffix == ".xlsx" else "json"
+    if suffix == ".xlsx":
+        return "xlsx"
+    if suffix == ".json" or is_stream(path):
+        return "json"
     if suffix[1:].isalpha():
         raise OSError(errno.EINVAL, f"Name {_FORMS}", str(path))
     return "csv"
 
 
-def require_other(output: Path, inputs: Iterable[StrPath]) -> None:
-    for source in map(Path, inputs):
-        if output.exists() and source.exists() and output.samefile(source):
-            cause = "The output would replace its own input. Give it another name"
-            raise OSError(errno.EINVAL, cause, str(output))
-
-
 def require_free(path: Path, *, overwrite: bool) -> None:
     """A workbook holds inputs that no report does, so none is replaced unasked."""
-    held = list(path.iterdir()) if path.is_dir() else [path] * path.exists()
-    if held and not overwrite:
+    if is_stream(path):
+        return
+    if format_of(path) == "csv":
+        is_taken = path.exists() and _holds_sheets(path)
+    else:
+        require_replaceable(path, Kind.WORKBOOK)
+        is_taken = path.exists() and path.stat().st_size > 0
+    if is_taken and not overwrite:
         cause = "It exists already. Give another name, or pass --force to replace it"
         raise FileExistsError(errno.EEXIST, cause, str(path))
-    if path.is_dir() or (held and format_of(path) == "csv"):
-        for file in held:
-            if file.suffix.lower() not in _CSV or not file.is_file():
-                cause = f"It would be replaced whole, but {file.name} is no CSV file"
-                raise FileExistsError(errno.EEXIST, cause, str(path))
+
+
+def _holds_sheets(folder: Path) -> bool:
+    """Raises OSError unless the folder is a workbook or as good as empty."""
+    if not folder.is_dir():
+        cause = "This is a file. Give the folder for CSV files another name"
+        raise FileExistsError(errno.EEXIST, cause, str(folder))
+    held = sorted(path.name for path in folder.iterdir() if not is_litter(path.name))
+    sheets = {file.stem.lower() for file in csv_files(folder)}
+    if held and UNFINISHED not in held and sheets.isdisjoint(_ALWAYS_THERE):
+        cause = f"It holds {held[0]} and is no workbook. Name a new or empty folder"
+        raise FileExistsError(errno.EEXIST, cause, str(folder))
+    return bool(held)
 
 
 def write(path: Path, pages: Sequence[Page]) -> None:
     form = format_of(path)
     if form == "json":
-        write_atomically(path, text_formats.render_json(pages))
+        write_output(path, text_formats.render_json(pages), Kind.WORKBOOK)
     elif form == "xlsx":
         from ghgrp._workbook.formats import xlsx_writer  # openpyxl is slow to import
 
-        with naming(path):
-            write_atomically(path, xlsx_writer.render(pages))
+        with naming(path), blaming(path):
+            write_output(path, xlsx_writer.render(pages), Kind.WORKBOOK)
     else:
-        try:
-            _write_folder(path.resolve(), pages)
-        except OSError as error:
-            raise OSError(error.errno, error.strerror, os.fspath(path)) from None
+        _write_folder(path, pages)
 
 
 def _write_folder(folder: Path, pages: Sequence[Page]) -> None:
-    """Leave either the previous files or the new ones, never a mixture."""
-    new, old = (folder.parent / f".ghgrp-{uuid.uuid4().hex}.tmp" for _ in range(2))
-    new.mkdir()
-    try:
-        for page in pages:
-            name = page.name.replace(",", "").replace(" ", "_")
-            write_atomically(new / f"{name}.csv", text_formats.render_csv(page))
-        if folder.exists():
-            folder.rename(old)
-        new.rename(folder)
-    finally:
-        if old.exists() and not folder.exists():
-            old.rename(folder)
-        for leftover in new, old:
-            shutil.rmtree(leftover, ignore_errors=True)
+    """Only sheets are replaced or removed. The user's own files stay."""
+    files = {
+        f"{page.name.replace(',', '').replace(' ', '_')}.csv": text_formats.render_csv(
+            page
+        )
+        for page in pages
+    }
+    names = {fold(page.name) for page in pages}
+    previous = [
+        file
+        for file in (csv_files(folder) if folder.is_dir() else [])
+        if _OPTIONAL_SHEET.match(file.stem)
+        or (fold(file.stem) in names and "#" not in file.stem)
+    ]
+    for file in previous:
+        with file.open("rb") as stream:
+            found = kind_of(stream)
+        if found not in (None, CSV_FILE, PLAIN_TEXT):
+            cause = f"This is {found}, not a sheet. Move it out of the folder"
+            raise FileExistsError(errno.EEXIST, cause, str(file))
+    replace_files(folder, [file.name for file in previous], files)
