@@ -68,11 +68,12 @@ def _element(
     known: list[tuple[Field, int | None]] = []
     seen: Counter[Field] = Counter()
     kept: Counter[Field] = Counter()
+    present: set[object] = {child.tag for child in element}
     for child in list(element):
         field = shape.by_tag.get(str(child.tag))
         if field is None:
             if not shape.passes_through(str(child.tag)):
-                fault, meant = _unknown(child, element, shape, address)
+                fault, meant = _unknown(child, element, shape, address, present)
                 seen.update(meant)  # so that it is not reported as missing too
                 _drop(child, element)
                 yield fault
@@ -168,11 +169,21 @@ def _attributes(
 
 
 def _unknown(
-    child: etree._Element, parent: etree._Element, shape: Shape, address: Address
+    child: etree._Element,
+    parent: etree._Element,
+    shape: Shape,
+    address: Address,
+    present: set[object],
 ) -> tuple[Fault, list[Field]]:
     name = local_name(child.tag)
     by_xml_name = {field.xml_name: field for field in shape.elements}
-    meant = by_xml_name.get(nearest_spelling(name, tuple(by_xml_name)) or "")
+    # An element that has its one occurrence already is not the one that was meant.
+    free = tuple(
+        xml_name
+        for xml_name, field in by_xml_name.items()
+        if field.is_list or xml_name == name or field.tag not in present
+    )
+    meant = by_xml_name.get(nearest_spelling(name, free) or "")
     message = f"{name} is not an element of {local_name(parent.tag)}."
     if meant and meant.xml_name == name:
         message = f"{name} is in the wrong namespace. Give it its neighbours' prefix."
