@@ -45,7 +45,7 @@ def test_values_are_typed(bindings):
             "'anthracite' is not an allowed fuel type; did you mean 'Anthracite'?",
         ),
         (">Anthracite<", "> Anthracite <", "value", "because of its spaces"),
-        (">Anthracite<", ">Moonshine<", "value", "such as"),
+        (">Anthracite<", ">Moonshine<", "value", "in OtherFuelName"),
         (">Y<", ">Yes<", "value", "not an allowed value; use one of 'Y', 'N'"),
         ("2024-12-30", "12/30/2024", "value", "write 2024-12-30"),
         ("2024-12-30", "1/2/2024", "value", "2024-01-02 if the month came first"),

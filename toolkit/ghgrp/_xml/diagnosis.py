@@ -32,6 +32,7 @@ class Fault(NamedTuple):
     address: Address
     stranger: str = ""  # the name of an unknown element below `address`
     lost: Address | None = None  # what the salvaged report lacks because of it
+    refused: str | None = None  # the text of a value that is not allowed
 
 
 def diagnose(root: etree._Element, cls: type[Any]) -> list[Fault]:
@@ -88,7 +89,8 @@ def _element(
             continue
         known.append((field, child.sourceline))
         if cause := _text_fault(child, field):
-            yield Fault("schema-value", cause, child.sourceline, here, lost=here)
+            text = None if len(child) else child.text
+            yield Fault("schema-value", cause, child.sourceline, here, "", here, text)
             _drop(child, element)
             continue
         here = (*here, kept[field]) if field.is_list else here
@@ -162,7 +164,7 @@ def _attributes(
                 field.value.parse(text)
             except ValueError as error:
                 del element.attrib[field.tag]
-                yield Fault("schema-value", str(error), line, here, lost=here)
+                yield Fault("schema-value", str(error), line, here, "", here, text)
         elif field.min_occurs and field.tag not in misspelt:
             message = f"The attribute {field.xml_name} is required but missing. Add it."
             yield Fault("schema-missing", message, line, here, lost=here)

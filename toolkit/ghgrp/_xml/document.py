@@ -1,6 +1,6 @@
 """The one way from bytes to objects and back, with the faults met on it."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 from dataclasses import replace
 from os import PathLike, fspath
@@ -17,12 +17,15 @@ from ghgrp._schemas.bindings import Bindings, bindings_of, checked
 from ghgrp._xml.container import unpack
 from ghgrp._xml.diagnosis import Fault
 from ghgrp._xml.objects import unwritable
-from ghgrp._xml.places import Places
+from ghgrp._xml.places import Address, Places
 from ghgrp._xml.reader import reader
 from ghgrp._xml.syntax import parse, prepare
 from ghgrp._xml.validation import faults_of, is_valid, valid_tree
 from ghgrp._xml.writer import render
 from ghgrp._xml.year import built_in_for, from_other_years
+
+# Gives a better message for the text that the schema refused at a place, or None.
+Reword = Callable[[Places, Address, str], str | None]
 
 
 class Document(NamedTuple):
@@ -35,7 +38,9 @@ class Document(NamedTuple):
 
 
 @collector_paused()
-def load(data: bytes, bindings: Bindings[Any] | None) -> Document:
+def load(
+    data: bytes, bindings: Bindings[Any] | None, reword: Reword | None = None
+) -> Document:
     """Raises ReportError if nothing at all can be read."""
     upload = unpack(data)
     xml = prepare(upload.xml)
@@ -44,16 +49,20 @@ def load(data: bytes, bindings: Bindings[Any] | None) -> Document:
         with suppress(ValueError):  # valid, yet not safe to read
             report = reader(chosen.GHG)(root)
             return Document(report, Places(report, root), warnings, upload.attachments)
-    report, places, findings, _ = load_tree(parse(xml), chosen)
+    report, places, findings, _ = load_tree(parse(xml), chosen, reword)
     return Document(report, places, warnings + findings, upload.attachments)
 
 
-def load_tree(root: etree._Element, bindings: Bindings[Any]) -> Document:
+def load_tree(
+    root: etree._Element, bindings: Bindings[Any], reword: Reword | None = None
+) -> Document:
     """Find the faults of a tree that is not known to be valid, and read the rest."""
     faults = [from_other_years(fault, bindings) for fault in faults_of(root, bindings)]
     report = reader(bindings.GHG)(root)
     places = Places(report, root)
-    findings = sorted(_findings(faults, places), key=lambda found: found.line or 0)
+    findings = sorted(
+        _findings(faults, places, reword), key=lambda found: found.line or 0
+    )
     return Document(report, places, findings, None)
 
 
@@ -90,12 +99,19 @@ def naming(path: StrPath) -> Iterator[None]:
         raise ReportError(named) from None
 
 
-def _findings(faults: list[Fault], places: Places) -> list[Finding]:
+def _findings(
+    faults: list[Fault], places: Places, reword: Reword | None = None
+) -> list[Finding]:
     places.mark_damaged(fault.lost for fault in faults if fault.lost is not None)
     findings = []
     for fault in faults:
         place = places.at(fault.address)
         path = f"{place.path}/{fault.stranger}" if fault.stranger else place.path
         line = fault.line or place.line
-        findings.append(Finding(fault.code, fault.message, line=line, path=path))
+        better = (
+            reword and fault.refused and reword(places, fault.address, fault.refused)
+        )
+        findings.append(
+            Finding(fault.code, better or fault.message, line=line, path=path)
+        )
     return findings
