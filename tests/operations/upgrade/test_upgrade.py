@@ -225,8 +225,8 @@ def test_element_of_a_later_year_is_not_retired(refusal):
 
 
 def test_other_subparts_are_copied_with_a_warning(upgrade):
-    other = nest("SubPartC", nest("Unit", " anthracite ") + gas())
-    with pytest.warns(UserWarning, match="Only the gas totals of SubPartC"):
+    other = nest("SubPartE", nest("Unit", " anthracite ") + gas())
+    with pytest.warns(UserWarning, match="Only the gas totals of SubPartE"):
         (change,), result = upgrade(report(other))
     assert change.kind == "order" and result[-3] == ("Unit", {}, " anthracite ")
 

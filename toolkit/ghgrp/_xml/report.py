@@ -3,8 +3,10 @@
 import warnings
 from typing import Any, Generic, NamedTuple, TypeVar, overload
 
-from ghgrp._base.files import StrPath, write_atomically
+from ghgrp._base.files import StrPath
 from ghgrp._base.findings import Finding, ReportError, has_errors
+from ghgrp._base.kinds import Kind
+from ghgrp._base.output import write_output
 from ghgrp._base.sources import Source, named, naming, read_file
 from ghgrp._schemas.bindings import Bindings
 from ghgrp._xml.document import dump, load
@@ -75,7 +77,7 @@ def dumps(report: object) -> bytes:
 
 def write(report: object, path: StrPath) -> None:
     """Like `dumps`, to a file that is replaced whole or not at all."""
-    write_atomically(path, dumps(report))
+    write_output(path, dumps(report), Kind.REPORT)
 
 
 def _load_strictly(data: bytes, bindings: Bindings[Any] | None) -> Any:

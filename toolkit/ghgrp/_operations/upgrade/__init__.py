@@ -7,8 +7,10 @@ from pathlib import Path
 from shutil import SameFileError
 from typing import Any
 
-from ghgrp._base.files import StrPath, write_atomically
+from ghgrp._base.files import StrPath
 from ghgrp._base.findings import Finding, ReportError, refusal
+from ghgrp._base.kinds import ZIP_MARKS, Kind
+from ghgrp._base.output import write_output
 from ghgrp._base.sources import naming, read_file
 from ghgrp._operations.upgrade.archive import repacked, zipped
 from ghgrp._operations.upgrade.change import ReportChange
@@ -55,13 +57,17 @@ def upgrade(
         names = frozenset([drop] if isinstance(drop, str) else drop)
         xml, changes, notes = _upgraded(upload.xml, bindings, names, rename or {})
         if output is not None:
-            write_atomically(output, _packed(xml, data, upload, Path(output)))
+            _write(output, _packed(xml, data, upload, Path(output)))
         elif in_place and changes:
             is_zip = upload.attachments is not None
-            write_atomically(path, repacked(data, upload.xml, xml) if is_zip else xml)
+            _write(path, repacked(data, upload.xml, xml) if is_zip else xml)
     for note in notes:
         warnings.warn(note, stacklevel=2)
     return changes
+
+
+def _write(path: StrPath, data: bytes) -> None:
+    write_output(path, data, Kind.UPLOAD if data.startswith(ZIP_MARKS) else Kind.REPORT)
 
 
 def _upgraded(
