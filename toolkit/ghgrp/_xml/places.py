@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 from lxml import etree
 
 from ghgrp._schemas.model import describe, is_model
+from ghgrp._xml.lines import mend_lines
 
 # Field names and list indexes, from the root.
 Address = tuple[str | int, ...]
@@ -153,6 +154,8 @@ class Places:
         self, address: Address, stop: _Stop
     ) -> dict[str, list[etree._Element]]:
         if address not in self._children:
+            if not address and stop.element is not None:
+                mend_lines(stop.element)
             children = self._children[address] = defaultdict(list)
             for child in () if stop.element is None else stop.element:
                 children[str(child.tag)].append(child)

@@ -6,12 +6,16 @@ from typing import Any
 from lxml import etree
 
 from ghgrp._base.findings import ReportError, refusal
-from ghgrp._base.limits import MAX_DEPTH, MAX_ELEMENTS
+from ghgrp._base.limits import MAX_DEPTH, MAX_ELEMENTS, MAX_TEXT_BYTES
 from ghgrp._xml.encoding import to_utf8
+from ghgrp._xml.lines import Parser, mend_lines
 
 _PROLOG = re.compile(rb"(?:\s++|<\?.*?\?>|<!--.*?-->)*+", re.DOTALL)
 _HTML = re.compile(rb"<(?:!doctype\s+)?html[\s>]", re.IGNORECASE)
 _BARE_AMPERSAND = re.compile(rb"&(?!#?\w+;)")
+# Each release of libxml2 has its own words and code for this.
+TOO_LONG = re.compile("[Hh]uge (?:text|input)|too big|length too long|limit exceeded")
+_SHORTEN = "One text is longer than the limit of 10 MB. Shorten it."
 _NAMESPACE = "http://www.ccdsupport.com/schema/ghg"
 XSI = "http://www.w3.org/2001/XMLSchema-instance"
 SCHEMA_HINTS = (f"{{{XSI}}}schemaLocation", f"{{{XSI}}}noNamespaceSchemaLocation")
@@ -57,6 +61,16 @@ def prepare(data: bytes) -> bytes:
             "the first tag, or use `ghgrp build` for CSV and JSON.",
             line,
         )
+    if (zero := xml.find(b"\0")) >= 0:  # where libxml2 2.9 would just stop reading
+        raise refusal(
+            "xml-syntax",
+            "A control character is not allowed in XML (a zero byte). Remove it.",
+            xml.count(b"\n", 0, zero) + 1,
+        )
+    for at in range(MAX_TEXT_BYTES, len(xml), MAX_TEXT_BYTES):  # 2.9 lets some through
+        before = xml.rfind(b"<", 0, at)
+        if xml.find(b"<", at) - before > MAX_TEXT_BYTES:
+            raise refusal("xml-syntax", _SHORTEN, xml.count(b"\n", 0, before) + 1)
     # Tiny elements cost far more memory than their bytes suggest.
     if (
         len(xml) > 4 * MAX_ELEMENTS
@@ -72,9 +86,9 @@ def prepare(data: bytes) -> bytes:
 
 def parse(xml: bytes) -> etree._Element:
     """The tree of a prepared document, not yet validated."""
-    parser: etree.XMLParser = etree.XMLParser(**SETTINGS)
+    parser: Parser = Parser(**SETTINGS)
     try:
-        return etree.fromstring(xml, parser)
+        root = parser.tree(xml)
     except etree.XMLSyntaxError as error:
         first = next(iter(parser.error_log.filter_from_errors()), None)
         if first is None:
@@ -82,6 +96,8 @@ def parse(xml: bytes) -> etree._Element:
         raise _explain(
             first.type_name, first.message.strip(), first.line, xml
         ) from None
+    mend_lines(root)
+    return root
 
 
 def _explain(kind: str, said: str, line: int, xml: bytes) -> ReportError:
@@ -102,13 +118,15 @@ def _explain(kind: str, said: str, line: int, xml: bytes) -> ReportError:
         message = "A bare ampersand (&) is not allowed in XML. Write &amp; instead."
     elif kind == "ERR_UNDECLARED_ENTITY":
         message = f"{said}. XML has no such names: write the character itself."
-    elif kind == "ERR_RESOURCE_LIMIT" and "depth" in said:
+    elif said.startswith("Excessive depth"):
         message = (
             f"Elements are nested deeper than the limit of {MAX_DEPTH}. "
             "Look for closing tags that are missing."
         )
-    elif kind == "ERR_RESOURCE_LIMIT":
-        message = "One text is longer than the limit of 10 MB. Shorten it."
+    elif TOO_LONG.search(said):
+        message = _SHORTEN
+    elif kind == "ERR_NO_MEMORY":
+        raise MemoryError
     elif kind == "ERR_INVALID_CHAR":
         message = f"A control character is not allowed in XML ({said}). Remove it."
     elif kind == "ERR_DOCUMENT_END":

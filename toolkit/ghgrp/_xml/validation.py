@@ -1,37 +1,58 @@
 """Ask libxml2 whether a document is valid, and get the reasons if it is not."""
 
 import re
+from contextlib import suppress
 from typing import Any
 
 from lxml import etree
 
 from ghgrp._base.findings import refusal
+from ghgrp._base.limits import MAX_TEXT_BYTES
 from ghgrp._schemas.bindings import Bindings, validator
 from ghgrp._schemas.model import describe
 from ghgrp._xml.diagnosis import Fault, diagnose, local_name
-from ghgrp._xml.syntax import SETTINGS, XSI
+from ghgrp._xml.lines import Parser
+from ghgrp._xml.syntax import SETTINGS, XSI, parse
 
 _XSI_BYTES = XSI.encode()
+
+# Before 2.13 (lxml's wheels for Windows, and most systems' own), libxml2 misjudges
+# some documents. The diagnosis then has the last word, so that results are the same.
+_IS_OLD = etree.LIBXML_VERSION < (2, 13)
+_LONE_SIGN = re.compile(rb"""[+-](?:\s++[<"']|<[!?])""")
+_DOUBTFUL_REFUSAL = re.compile(
+    r"': '(?:\s*[+-]?[0-9.]{25,}|\s*[+-][0-9]+|\s+[0-9]+|[0-9]+\s)\s*' is not a valid "
+    r"value of|No precomputed value available"
+)
 
 # Both validate while parsing. Validating a finished tree makes lxml work out a path
 # for each fault, which takes quadratic time.
 
 
 def valid_tree(xml: bytes, bindings: Bindings[Any]) -> etree._Element | None:
+    if _IS_OLD and _may_hold_lone_sign(xml):
+        return None
+    if _IS_OLD and len(xml) > MAX_TEXT_BYTES:
+        parse(xml)  # when validating, it drops all after a huge text in silence
     try:
-        root = etree.fromstring(xml, _parser(bindings))
+        root = _parser(bindings).tree(xml)
     except etree.XMLSyntaxError:
         return None
     return root if root.tag == _root_tag(bindings) and not _may_use_xsi(xml) else None
 
 
 def is_valid(xml: bytes, bindings: Bindings[Any]) -> bool:
+    return not _refusals(xml, bindings)
+
+
+def _refusals(xml: bytes, bindings: Bindings[Any]) -> list[str]:
     parser = _parser(bindings, target=_Discard())
+    failure = []
     try:
-        etree.fromstring(xml, parser)
-    except etree.XMLSyntaxError:
-        return False
-    return not parser.error_log.filter_from_errors()
+        parser.tree(xml)
+    except etree.XMLSyntaxError as error:
+        failure = [str(error)]
+    return [entry.message for entry in parser.error_log.filter_from_errors()] or failure
 
 
 def faults_of(root: etree._Element, bindings: Bindings[Any]) -> list[Fault]:
@@ -39,15 +60,37 @@ def faults_of(root: etree._Element, bindings: Bindings[Any]) -> list[Fault]:
     _require_root(root, bindings)
     if faults := diagnose(root, bindings.GHG):
         return faults
-    if is_valid(etree.tostring(root, encoding="utf-8"), bindings):
+    if all(
+        map(_is_doubtful, _refusals(etree.tostring(root, encoding="utf-8"), bindings))
+    ):
         return []
     # What the diagnosis does not look into: wildcards, key references.
     schema = etree.XMLSchema(file=str(bindings.SCHEMA_PATH))  # its log is ours alone
     schema.validate(root)
     return [
-        Fault("schema-other", _plain(entry.message), entry.line, ())
+        Fault("schema-other", _plain(entry.message), _line(entry, root), ())
         for entry in schema.error_log
+        if not _is_doubtful(entry.message)
     ]
+
+
+def _line(entry: etree._LogEntry, root: etree._Element) -> int | None:
+    """The element's own line, which is true in a long file too."""
+    prefixes = {prefix: uri for prefix, uri in root.nsmap.items() if prefix}
+    with suppress(etree.XPathError, IndexError):
+        element: etree._Element = root.xpath(entry.path or "", namespaces=prefixes)[0]
+        return element.sourceline
+    return entry.line
+
+
+def _may_hold_lone_sign(xml: bytes) -> bool:
+    """It takes "- " for a number, however that is spelled."""
+    return b"&#" in xml or b"<![" in xml or bool(_LONE_SIGN.search(xml))
+
+
+def _is_doubtful(message: str) -> bool:
+    """It refuses numbers of over 24 digits, and some whole ones with a sign or space."""
+    return _IS_OLD and bool(_DOUBTFUL_REFUSAL.search(message))
 
 
 def _may_use_xsi(xml: bytes) -> bool:
@@ -63,9 +106,8 @@ class _Discard:
         """A parser's target needs this method and no other."""
 
 
-def _parser(bindings: Bindings[Any], **options: Any) -> etree.XMLParser:
-    settings: dict[str, Any] = SETTINGS | options | {"schema": validator(bindings)}
-    parser: etree.XMLParser = etree.XMLParser(**settings)
+def _parser(bindings: Bindings[Any], **options: Any) -> Parser:
+    parser: Parser = Parser(schema=validator(bindings), **SETTINGS, **options)
     return parser
 
 
