@@ -178,7 +178,7 @@ def test_the_callers_decimal_context_has_no_say():
         ("Methodology end date", "2024-02-30", "not a date"),
         ("Methodology end date", 45657, "format it as a date"),
         ("Methodology end date", None, "required"),
-        ("Part 75 methodology", "CMES", "did you mean 'CEMS'"),
+        ("Part 75 methodology", "CMES", "'CEMS'"),
         ("Biogenic CO2", None, "This is required"),
         ("Plant code", "\x1b[0m", "U+001B"),
         ("Unit description", "bell\a", "U+0007"),

@@ -38,13 +38,19 @@ def ammonia(**changes):
         ({}, "528000.0"),
         # 12 x 44/12 x 10000 gallons x 2.5 / 1000
         (
-            {"Feedstock type": "Liquid", "Quantity": 10000, "Carbon content": 2.5},
+            {
+                "Feedstock type": "Liquid",
+                "Quantity": 10000,
+                "Carbon content": 2.5,
+                "Molecular weight": None,
+            },
             "1100.0",
         ),
         # 12 x 44/12 x 12345 kg x 0.75 / 1000 = 407.385
         (
             {
                 "Feedstock type": "Solid",
+                "Molecular weight": None,
                 "Quantity": 12345,
                 "Quantity determination method": "Company records",
             },
@@ -64,6 +70,7 @@ def test_a_unit_that_changes_its_feedstock():
         "Feedstock type": "Liquid",
         "Quantity": 3000,
         "Carbon content": 2,
+        "Molecular weight": None,
     }
     # 11 x 44000 + 44/12 x 3000 x 2 / 1000
     assert gases(xml_of(book))["Carbon Dioxide"] == "484022.0"

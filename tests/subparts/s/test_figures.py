@@ -63,9 +63,15 @@ def test_subpart_s():
     assert gases(xml) == {"Carbon Dioxide": "19463.9"}
     assert texts(xml, DIRECT) == ["19463.9"]
     assert texts(xml, "BeginYearInventory") == ["1200", "1200"]
-    assert texts(xml, "AverageCalciumOxideContentValue/CalculatedValue") == ["0.95"]
-    # 0.767396 x 2000 / 2205
-    assert texts(xml, "AverageEmissionFactorValue/CalculatedValue") == ["0.696051"]
+    assert texts(xml, "AverageCalciumOxideContentValue/CalculatedValue") == [
+        "0.95",
+        "0.5",
+    ]
+    # 0.767396 and, for the sold dust, 0.403318, x 2000 / 2205
+    assert texts(xml, "AverageEmissionFactorValue/CalculatedValue") == [
+        "0.696051",
+        "0.365821",
+    ]
 
 
 def test_a_missing_oxide_content_needs_a_new_test():

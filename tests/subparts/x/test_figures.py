@@ -3,7 +3,6 @@
 import ghgrp
 from tests.workbook.sheets import (
     error_of,
-    errors_of,
     plant,
     texts,
     xml_of,
@@ -14,6 +13,7 @@ DIRECT = "TotalNonBiogenicCO2eFacilitySubpartsCtoJJ"
 
 def mass_balance():
     book = plant("X")
+    book["X Mass balance units"][0]["Product quantity"] = 24000
     for row in book["X Stream months"]:
         is_gas = row["Stream"] == "Pipeline gas"
         row["Quantity"] = 83_660_000 if is_gas else 2_000_000
@@ -49,9 +49,9 @@ def test_a_stream_without_inputs_is_not_left_out_of_the_balance():
     book = mass_balance()
     for row in book["X Stream months"][12:]:
         row["Quantity"] = row["Carbon content"] = None
-    assert [e.path for e in errors_of(book)] == [
-        f"X Stream months[{n}] (Quantity)" for n in range(13, 25)
-    ]
+    error = error_of(book)
+    assert error.path == "X Stream months[13] (Quantity)"
+    assert error.message.endswith("Likewise in row 14 to row 24.")
 
 
 def test_before_2017_the_state_stands_on_the_stream():

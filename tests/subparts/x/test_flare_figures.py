@@ -157,12 +157,6 @@ def test_a_flares_annual_figures_follow_from_its_periods():
         (by_carbon, "Flare gas carbon fraction basis", LAB, "needs this value"),
         (by_carbon, "Normal volume", 1, "does not use"),
         (by_carbon, "Y-1a: annual volume of flare gas", 5, "give 44174000"),
-        (
-            by_heat,
-            "Y-2: flare gas conditions",
-            "60 degrees F and 14.7 psia",
-            "one temperature",
-        ),
     ],
 )
 def test_a_flares_open_questions(book, heading, value, cause):

@@ -19,7 +19,12 @@ def command(
     workbook: Annotated[
         Path, typer.Argument(help="An .xlsx or .json file, or a folder of CSV files.")
     ],
-    output: Annotated[Path, typer.Option("--output", "-o", help="The XML report.")],
+    output: Annotated[
+        Path,
+        typer.Option(
+            "--output", "-o", help="The XML report, or a .zip with its attachments."
+        ),
+    ],
     schema: SchemaOption = None,
     merge: Annotated[
         Path | None,
@@ -36,19 +41,22 @@ def command(
     ignored = ignored_codes(ignore)
     bindings = bindings_for(schema)
     try:
-        findings = build(
+        built = build(
             workbook,
             output,
             bindings=bindings,
             merge=merge,
             draft=draft,
             ignore=ignored,
-        ).findings
+        )
     except ReportError as error:
         print_findings(error.findings)
         typer.echo(f"{output} was not written.", err=True)
         raise typer.Exit(1) from None
+    findings = built.findings
     print_findings(findings)
+    for note in built.notes:
+        typer.echo(f"note: {note}")
     if has_errors(findings):
         typer.echo(f"Wrote {output} as a draft. It has errors: do not upload it.")
         raise typer.Exit(1)

@@ -3,18 +3,22 @@
 import errno
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import partial
 from os import fspath
 from pathlib import Path
 from typing import Any
 
-from ghgrp._base.files import StrPath, write_atomically
+from ghgrp._base.files import StrPath
 from ghgrp._base.findings import Finding, ReportError, has_errors
+from ghgrp._base.kinds import Kind
+from ghgrp._base.output import require_other, require_replaceable, write_output
+from ghgrp._operations import upload
 from ghgrp._operations.check import check_object, ignorable
 from ghgrp._schemas.bindings import Bindings
 from ghgrp._subparts import catalog
 from ghgrp._subparts.fuels.coal_option import coal_option
+from ghgrp._workbook import telling
 from ghgrp._workbook.formats import storage, text_formats
 from ghgrp._workbook.layout.advice import is_always_there
 from ghgrp._workbook.objects import other_subparts, totals
@@ -31,10 +35,14 @@ _DRAFT = b"\n<!-- DRAFT: built with errors. Do not upload. -->\n"
 
 @dataclass(frozen=True, slots=True)
 class Built:
-    """A report made from a workbook, and its warnings. Only a draft has errors."""
+    """A report made from a workbook, and its warnings. Only a draft has errors.
+
+    `notes` say what is still to be done, though nothing is wrong.
+    """
 
     report: Any
     findings: list[Finding]
+    notes: list[str] = field(default_factory=list)
 
 
 @dataclass(frozen=True, slots=True)
@@ -44,6 +52,8 @@ class WorkedOut:
     report: Any
     findings: list[Finding]
     figures: list[Worked]
+    notes: list[str]
+    book: Book
 
 
 def work_out(
@@ -59,11 +69,16 @@ def work_out(
     sheets = storage.read(Path(file)) if file else text_formats.read_data(source, None)
     findings: list[Finding] = []
     book = BookReader(sheets, file, findings).read(bindings, catalog())
-    corrects = book.about.get("Wrong figures") == "correct"
-    work = Worksheet(findings, book.layout.year, corrects=corrects)
-    report = _make(book, work, merge, ignored)
+    work = Worksheet([], book.layout.year, corrects=book.corrects, ignored=ignored)
+    report, gaps = _make(book, work, merge, ignored)
+    findings += list(telling.after_reading(findings, work.findings))
     findings = [f for f in dict.fromkeys(findings) if f.code not in ignored]
-    return WorkedOut(report, findings, work.figures)
+    # A figure that could not be worked out nearly always has its cause listed already.
+    if not has_errors(findings):
+        findings += [f for f in dict.fromkeys(gaps) if f.code not in ignored]
+    return WorkedOut(
+        report, list(telling.joined(findings)), work.figures, work.notes, book
+    )
 
 
 def build(
@@ -79,36 +94,44 @@ def build(
 
     `source` is an .xlsx or .json file, a folder of CSV files, or the sheets as plain
     data: `{"Facility": {heading: value}, "D Units": [{heading: value}, ...]}`.
-    `merge` is a report whose further subparts are added. With errors, `ReportError`
-    is raised and nothing is written, unless `draft` is set.
+    An `output` that ends in .zip also gets the files that the report names, from the
+    workbook's folder. `merge` is a report whose further subparts are added. With errors,
+    `ReportError` is raised and nothing is written, unless `draft` is set.
     """
-    file = None if isinstance(source, Mapping) else fspath(source)
+    is_zip = output is not None and Path(output).suffix.lower() == ".zip"
+    kind = Kind.UPLOAD if is_zip else Kind.REPORT
     if output is not None:
-        _require_report_name(Path(output), filter(None, (file, merge)))
+        inputs = (None if isinstance(source, Mapping) else source, merge)
+        _require_report_name(output, kind, filter(None, inputs))
     made = work_out(source, bindings=bindings, merge=merge, ignore=ignore)
-    report, findings = made.report, made.findings
-    is_faulty = has_errors(findings)
-    xml = None if is_faulty else dumps(report)
-    if is_faulty and draft:
+    findings = [f for f in made.findings if not (is_zip and f.code == upload.UNZIPPED)]
+    data = None if has_errors(findings) else dumps(made.report)
+    if data is None and draft:
         with suppress(TypeError, ValueError):  # as a finding has said
-            xml = render(report).replace(b"\n", _DRAFT, 1)
-    if xml is None:
+            data = render(made.report).replace(b"\n", _DRAFT, 1)
+    if data is not None and output is not None and is_zip:
+        data = upload.zipped(data, Path(output), made.book, findings)
+    if data is None or (has_errors(findings) and not draft):
         raise ReportError(findings)
     if output is not None:
-        write_atomically(output, xml)
-    return Built(report, findings)
+        write_output(output, data, kind)
+    return Built(made.report, findings, made.notes)
 
 
-def _require_report_name(output: Path, inputs: Iterable[StrPath]) -> None:
-    storage.require_other(output, inputs)
-    if output.suffix.lower() in (".xlsx", ".json", ".csv", ".tsv"):
-        cause = "This is the name of a workbook. Give the report one that ends in .xml"
-        raise OSError(errno.EINVAL, cause, str(output))
+def _require_report_name(
+    output: StrPath, kind: Kind, inputs: Iterable[StrPath]
+) -> None:
+    require_other(output, inputs)
+    if Path(output).suffix.lower() in (".xlsx", ".json", ".csv", ".tsv"):
+        cause = "This is the name of a workbook. Give one that ends in .xml or .zip"
+        raise OSError(errno.EINVAL, cause, fspath(output))
+    require_replaceable(output, kind)
 
 
 def _make(
     book: Book, work: Worksheet, merge: StrPath | None, ignored: frozenset[str]
-) -> Any:
+) -> tuple[Any, list[Finding]]:
+    """The report, and the findings on figures that could not be worked out."""
     findings = work.findings
     with calculation():
         for letters, sheets in catalog().known.items():
@@ -131,15 +154,14 @@ def _make(
     places = CellPlaces(report, book, foreign)
     explained = [*assembly.faulty, *((d.owner, d.field) for d, _ in stuck)]
     last = [finding for _, finding in stuck[:1]]
+    repeats = telling.consequences(work.doubted)
     for finding in _further_findings(
         places, assembly, explained, work.excused, ignored
     ):
         is_gap = finding.severity == "error" and finding.path in places.underived
-        (last if is_gap else findings).append(finding)
-    # A figure that could not be worked out nearly always has its cause listed already.
-    if all(f.severity != "error" or f.code in ignored for f in findings):
-        findings += last
-    return report
+        if (finding.code, finding.path) not in repeats:
+            (last if is_gap else findings).append(finding)
+    return report, last
 
 
 def _further_findings(
@@ -172,9 +194,9 @@ def _further_findings(
 def _lacking(assembly: Assembly) -> Iterator[tuple[Any, str]]:
     """What the schema requires, by its own cell rather than by its parent's."""
     for obj, shape in assembly.made:
-        for field in (*shape.elements, *filter(None, [shape.text])):
-            if getattr(obj, field.name) in (None, []) and (
-                field is shape.text
-                or (field.min_occurs and is_always_there(shape.content, field))
+        for child in (*shape.elements, *filter(None, [shape.text])):
+            if getattr(obj, child.name) in (None, []) and (
+                child is shape.text
+                or (child.min_occurs and is_always_there(shape.content, child))
             ):
-                yield obj, field.name
+                yield obj, child.name

@@ -4,10 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from decimal import Decimal
 from enum import StrEnum
 from functools import cached_property
 from typing import Any, Literal
 
+from ghgrp._rules.node import as_number
 from ghgrp._schemas.model import Field, Shape, Value
 from ghgrp._workbook.grid import Need, Raw, Sheet, Spot
 
@@ -123,12 +125,18 @@ class Record:
     faulty: set[Column] = field(default_factory=set)
     raw: dict[Column, Raw] = field(default_factory=dict)
     parent: Record | None = field(default=None, repr=False)
+    # A form's prefilled rows that were left as they were.
+    untouched: list[Record] = field(default_factory=list)
 
     def get(self, key: str) -> Any:
         """The value in a column, which older schemas may lack."""
         column = self.table.by_key.get(key)
         value = self.values.get(column) if column else None
         return None if isinstance(value, Mark) else value
+
+    def number(self, key: str) -> Decimal | None:
+        """The value as a finite number, also where EPA types it as text."""
+        return as_number(self.get(key))
 
     def is_filled(self, key: str) -> bool:
         column = self.table.by_key[key]
@@ -156,6 +164,10 @@ class Record:
     def lineage(self) -> list[Record]:
         """The rows from the subpart's form down to this one."""
         return [*self.parent.lineage(), self] if self.parent else [self]
+
+    @property
+    def is_untouched(self) -> bool:
+        return self.raw.keys() == {self.table.listed} and not self.faulty
 
     @property
     def name(self) -> str:

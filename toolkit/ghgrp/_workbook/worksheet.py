@@ -1,14 +1,15 @@
 """What every subpart's equations need: complete inputs, and a place for results."""
 
-from collections import defaultdict
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
 from decimal import MAX_PREC, ROUND_HALF_UP, Context, Decimal
 from typing import Any, NamedTuple
 
 from ghgrp._base.findings import Finding
-from ghgrp._workbook.cells.cell_values import is_percent
+from ghgrp._rules.doubts import DISAGREE
+from ghgrp._rules.rule import Rule
+from ghgrp._workbook.cells.cell_values import comparable
 from ghgrp._workbook.cells.dates import MONTHS
 from ghgrp._workbook.grid import Spot
 from ghgrp._workbook.table import Record, Table
@@ -39,6 +40,11 @@ def round_to(value: Decimal, places: int) -> Decimal:
     return value.quantize(Decimal(1).scaleb(-places), ROUND_HALF_UP, _WIDE)
 
 
+def plain(value: Decimal) -> Decimal:
+    """Without trailing zeros or an exponent."""
+    return Decimal(f"{value.normalize(_WIDE):f}")
+
+
 def in_use(samples: Samples, amounts: Sequence[Decimal]) -> Samples:
     return [sample for sample, amount in zip(samples, amounts, strict=True) if amount]
 
@@ -46,12 +52,24 @@ def in_use(samples: Samples, amounts: Sequence[Decimal]) -> Samples:
 class Worksheet:
     """`corrects` says whether a figure that its inputs contradict is just replaced."""
 
-    def __init__(self, findings: list[Finding], year: int, *, corrects: bool) -> None:
+    def __init__(
+        self,
+        findings: list[Finding],
+        year: int,
+        *,
+        corrects: bool,
+        ignored: Collection[str] = (),
+    ) -> None:
         self.findings, self.year, self.corrects = findings, year, corrects
+        self.ignored = ignored
+        # The rows with a doubtful input, and all above them.
+        self.doubted: set[Record] = set()
         # The places of results that are blank because an equation could not run.
         self.excused: set[str | None] = set()
         self.figures: list[Worked] = []
-        self._begun: dict[tuple[Record, Table], dict[object, list[Record]]] = {}
+        # What the user must still know or do, though nothing is wrong.
+        self.notes: list[str] = []
+        self._begun: dict[tuple[Record, Table], list[Record]] = {}
 
     def stop(self, row: Record, key: str | None, message: str) -> IncompleteError:
         column = row.table.by_key[key] if key else None
@@ -59,7 +77,22 @@ class Worksheet:
             self.findings.append(row.spot(column).error("workbook-input", message))
         if column:
             row.faulty.add(column)
+        else:
+            self.excused.add(row.spot().path)
         return IncompleteError()
+
+    def caution(self, row: Record, key: str, message: str) -> None:
+        spot = row.spot(row.table.by_key[key])
+        self.findings.append(spot.warning("workbook-caution", message))
+
+    def doubt(
+        self, row: Record, key: str | None, message: str, rule: Rule = DISAGREE
+    ) -> None:
+        """Warn of an input. The figures that follow from it are not doubted again."""
+        if rule.code not in self.ignored:
+            spot = row.spot(row.table.by_key[key] if key else None)
+            self.findings.append(spot.warning(rule.code, message))
+            self.doubted.update(row.lineage())
 
     @contextmanager
     def computing(self, row: Record) -> Iterator[None]:
@@ -87,15 +120,31 @@ class Worksheet:
 
     def row_for(self, owner: Record, table: Table, identity: dict[str, Any]) -> Record:
         """The row of results that the user began with these values, or a new one."""
-        if (owner, table) not in self._begun:
-            begun = self._begun[owner, table] = defaultdict(list)
-            for row in reversed(owner.children.get(table, [])):
-                begun[tuple(map(row.get, identity))].append(row)
-        rows = self._begun[owner, table][tuple(identity.values())]
-        row = rows.pop() if rows else owner.add(table)
+        begun = self.unclaimed(owner, table)
+
+        def likeness(row: Record) -> int:
+            """The count of cells that agree; 0 if one differs. A blank does neither."""
+            agree = [
+                comparable(str(row.get(key))) == comparable(str(value))
+                for key, value in identity.items()
+                if None not in (row.get(key), value)
+            ]
+            return len(agree) * all(agree)
+
+        row = max(begun, key=likeness, default=None)
+        if row is not None and likeness(row):
+            begun.remove(row)
+        else:
+            row = owner.add(table)
         for key, value in identity.items():
             row.fill(key, value)
         return row
+
+    def unclaimed(self, owner: Record, table: Table) -> list[Record]:
+        """The user's rows of results that `row_for` has not given out."""
+        if (owner, table) not in self._begun:
+            self._begun[owner, table] = list(owner.children.get(table, []))
+        return self._begun[owner, table]
 
     def need(self, row: Record, key: str) -> Any:
         return self.each([row], key)[0]
@@ -139,8 +188,7 @@ class Worksheet:
                     "With 0 here, this row's quantity counts for little or nothing. "
                     "If the sample was missed, leave the cell blank"
                 )
-                spot = row.spot(row.table.by_key[key])
-                self.findings.append(spot.warning("workbook-caution", message))
+                self.caution(row, key, message)
         if stopped:
             raise stopped
 
@@ -189,21 +237,6 @@ class Worksheet:
             self.findings.append(spot.warning("workbook-substituted", message))
         return samples, len(filled.periods)
 
-    def check_carbon(self, rows: Sequence[Record], unit: str) -> None:
-        """The one column holds fractions, or kg per gallon, by the row's material."""
-        key, stopped = "Carbon content", None
-        for row in rows:
-            if unit != "gallons" and (row.get(key) or 0) > 1:
-                message = (
-                    f"{row.get(key)} is not a fraction from 0 to 1; enter 85% as 0.85"
-                )
-                stopped = self.stop(row, key, message)
-            elif unit == "gallons" and is_percent(row.raw.get(row.table.by_key[key])):
-                message = "This liquid takes kg of carbon per gallon, not a percentage"
-                stopped = self.stop(row, key, message)
-        if stopped:
-            raise stopped
-
     def in_order(
         self, owner: Record, rows: Sequence[Record], key: str, periods: Sequence[object]
     ) -> list[Record]:
@@ -220,8 +253,10 @@ class Worksheet:
         if lacking := [str(period) for period in periods if period not in found]:
             listed = ", ".join(lacking[:12]) + (" and more" * (len(lacking) > 12))
             what = rows[0].table.name if rows else "its sheet of periods"
+            whose = f" of {owner.name!r}" if owner.name else ""
             message = (
-                f"There is no row on {what} for {listed}. Add each, with 0 if idle"
+                f"There is no row on {what} for {listed}{whose}, or it is blank. "
+                "Fill in one for each, with 0 if idle"
             )
             raise self.stop(owner, None, message)
         return [found[period] for period in periods]
@@ -230,8 +265,8 @@ class Worksheet:
         return self.in_order(owner, rows, "MonthName", MONTHS)
 
     def settle(self, row: Record, key: str, figure: Figure) -> None:
-        spot = row.spot(row.table.by_key[key])
-        self.findings += [spot.warning("workbook-caution", c) for c in figure.cautions]
+        for caution in figure.cautions:
+            self.caution(row, key, caution)
         self.put(row, key, figure.rounded, figure.equation)
         self.keep(row, figure)
 
@@ -266,9 +301,11 @@ class Worksheet:
         """Fill in the arithmetic mean, to six decimal places.
 
         One that was typed may be weighted, so it stays if it lies among the samples.
+        A year without flow has no samples, and its mean is given as 0.
         """
         values = [sample for sample in samples if sample is not None]
         if not values:
+            row.fill(key, Decimal(0))
             return
         stated = row.get(key)
         if stated is not None:
@@ -276,7 +313,7 @@ class Worksheet:
             if round_to(min(values), places) <= stated <= round_to(max(values), places):
                 return
         mean = round_to(sum(values, Decimal(0)) / len(values), 6)
-        self.put(row, key, Decimal(f"{mean.normalize():f}"), "their mean", exactly=True)
+        self.put(row, key, plain(mean), "their mean", exactly=True)
 
     def differs(
         self,

@@ -3,7 +3,8 @@
 from collections import defaultdict
 from decimal import Decimal
 
-from ghgrp._subparts.common.inputs import AVERAGES_FROM
+from ghgrp._subparts.common.inputs import AVERAGES_FROM, WEIGHT, check_material, convert
+from ghgrp._workbook import doubts
 from ghgrp._workbook.cells.dates import MONTHS
 from ghgrp._workbook.table import Record
 from ghgrp._workbook.worksheet import FLAG, Worksheet, has_any, in_use
@@ -15,11 +16,17 @@ _QUANTITY_FLAG = f"NoCEMSFeedStockDetails/Quantity/{FLAG}"
 _CARBON_FLAG = f"NoCEMSFeedStockDetails/CarbonContent/{FLAG}"
 _WEIGHT_FLAG = f"NoCEMSFeedStockDetails/GaseousFeedStockDetails/MolecularWeight/{FLAG}"
 _AVERAGES = "AnnualAverageGIvtDetails"
+_UNITS = {"Gas": "scf", "Liquid": "gallons", "Solid": "kg"}
 
 
 def units_co2(form: Record, work: Worksheet) -> None:
     for unit in form.rows("G Units"):
         _unit_co2(unit, work)
+    doubts.entered_once(work, form.rows("G Units"), "G Months", "Quantity")
+    for unit in form.rows("G CEMS units"):
+        with work.computing(unit):
+            if wanted := _UNITS.get(unit.get("FeedStockDetails/FeedStockType")):
+                convert([unit], "FeedStockDetails/Quantity/MeasureValue", wanted, work)
 
 
 def _unit_co2(unit: Record, work: Worksheet) -> None:
@@ -51,8 +58,17 @@ def _feedstock_co2(
     named = {row.get("MonthName") for row in rows}
     months = [month for month in MONTHS if month in named]
     rows = work.in_order(unit, rows, "MonthName", months)
+    convert(rows, "Quantity", _UNITS[state], work)
     amounts = work.amounts(rows, "Quantity")
-    work.check_carbon(rows, "gallons" if state == "Liquid" else "kg")
+    for row in rows:
+        if state != "Gas" and row.get(WEIGHT) and row.get("Quantity"):
+            message = (
+                f"The feedstock is {state}, so its {row.get('Quantity'):f} count as "
+                f"{_UNITS[state]}, but only a gas has a molecular weight. Make it Gas, "
+                "or leave the weight blank"
+            )
+            work.doubt(row, _TYPE, message)
+    check_material(rows, _UNITS[state], work)
     carbon, _ = work.sampled(rows, "Carbon content", amounts, "G", _CARBON_FLAG)
     for row in rows:
         row.fill(_QUANTITY_FLAG, "N")
@@ -85,7 +101,7 @@ def _feedstock_co2(
             mass_kg=year_of(amounts), carbon_fraction=year_of(carbon)
         )
     fix = "40 CFR 98.75 gives no formula for a missing molecular weight; enter it"
-    weights = work.measured(rows, "Molecular weight", amounts, fix)
+    weights = work.measured(rows, WEIGHT, amounts, fix)
     return ammonia.gaseous_feedstock_co2(
         volume_scf=year_of(amounts),
         carbon_fraction=year_of(carbon),

@@ -1,7 +1,7 @@
 """The sheets of Subpart G."""
 
 from ghgrp._subparts.cems import words as cems
-from ghgrp._subparts.common.inputs import CARBON, IDLE
+from ghgrp._subparts.common.inputs import CARBON, IDLE, unit_column
 from ghgrp._subparts.g.figures import units_co2
 from ghgrp._workbook.layout.catalog import Sheets
 from ghgrp._workbook.layout.inputs import number_column
@@ -16,6 +16,10 @@ SHEETS = Sheets(
         "MonthlyNoCEMSFeedStockDetails": ("Months", ""),
     },
     inputs={
+        "G CEMS units": (
+            "FeedStockDetails/Quantity/MeasureValue",
+            (unit_column("scf", "gallons", "kg"),),
+        ),
         "G Months": (
             "NoCEMSFeedStockDetails/FeedStockType",
             (
@@ -24,6 +28,7 @@ SHEETS = Sheets(
                     "scf, gallons or kg",
                     f"Gas in scf at 68 F, liquid in gallons, solid in kg. {IDLE}",
                 ),
+                unit_column("scf", "gallons", "kg"),
                 CARBON,
                 number_column("Molecular weight", "kg/kg-mole", "For a gas."),
             ),

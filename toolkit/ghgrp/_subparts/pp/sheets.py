@@ -1,5 +1,7 @@
 """The sheets of Subpart PP."""
 
+from ghgrp._subparts.common.inputs import unit_column
+from ghgrp._subparts.pp.figures import QUANTITIES, complete
 from ghgrp._workbook.layout.catalog import Sheets
 
 SHEETS = Sheets(
@@ -14,6 +16,11 @@ SHEETS = Sheets(
         "RRFacilitiesWhereCo2TransferredToDetails": ("Sequestration sites", ""),
     },
     folded=("PP4CO2Details",),
+    inputs={
+        sheet: (key, (unit_column(unit),)) for sheet, (key, unit) in QUANTITIES.items()
+    },
+    listed={"PP End uses": "ApplicationName"},
+    figures=complete,
     wrappers=("FlowMeterEquipmentLocationDetails", "PP4CO2Details"),
     words={
         "ConcentrationofCO2VolumePercent": "CO2 concentration by volume",
@@ -26,6 +33,7 @@ SHEETS = Sheets(
         "VolumetricFlowofCO2": "volume of stream",
     },
     notes={
+        "ImportExport": "Needed only from a supplier that both imports and exports.",
         "ConcentrationofCO2VolumePercent/MeasureValue": "From 0 to 1.",
         "ConcentrationofCO2WeightPercent/MeasureValue": "From 0 to 1.",
     },

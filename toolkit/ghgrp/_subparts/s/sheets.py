@@ -1,10 +1,11 @@
 """The sheets of Subpart S."""
 
-from ghgrp._subparts.common.inputs import IDLE
-from ghgrp._subparts.s.figures import process_co2
+from ghgrp._subparts.common.inputs import IDLE, unit_column
+from ghgrp._subparts.s.figures import NOT_OPERATED, process_co2
 from ghgrp._workbook.layout.catalog import Sheets
 from ghgrp._workbook.layout.inputs import number_column
 
+_UNIT = unit_column("short tons")
 _OXIDES = (
     number_column(
         "CaO",
@@ -42,11 +43,11 @@ SHEETS = Sheets(
         ),
         "S Product months": (
             "MonthName",
-            (number_column("Lime produced", "short tons", IDLE), *_OXIDES),
+            (number_column("Lime produced", "short tons", IDLE), _UNIT, *_OXIDES),
         ),
         "S Byproduct months": (
             "MonthName",
-            (number_column("Amount sold", "short tons", IDLE), *_OXIDES),
+            (number_column("Amount sold", "short tons", IDLE), _UNIT, *_OXIDES),
         ),
         "S Byproducts": (
             "isByProductSoldIndicator",
@@ -54,6 +55,7 @@ SHEETS = Sheets(
                 number_column(
                     "Unsold: quantity", "short tons", "For the year, if not sold."
                 ),
+                _UNIT,
                 number_column(
                     "Unsold: CaO",
                     "fraction",
@@ -70,6 +72,11 @@ SHEETS = Sheets(
     figures=process_co2,
     derived=("AnnualAverageSIvtDetails", "SubPartS/GHGasInfoDetails"),
     lasting=("Capacity/MeasureValue",),
+    idle=(NOT_OPERATED,),
+    carried={
+        f"{within}EndYearInventory": f"{within}BeginYearInventory"
+        for within in ("", "ByProductSoldDetails/")
+    },
     wrappers=("CO2UseDetails", "NoCemsLimeUnitDetails"),
     words={
         "ByProductNotSoldDetails": "unsold",

@@ -3,6 +3,9 @@
 from collections import defaultdict
 from decimal import Decimal
 
+from ghgrp._subparts.common.inputs import check_material, convert
+from ghgrp._subparts.x import input_doubts
+from ghgrp._subparts.x.input_doubts import ANNUAL, SIDE
 from ghgrp._workbook.table import Record
 from ghgrp._workbook.worksheet import (
     FLAG,
@@ -25,8 +28,6 @@ MEASURES = {
     "Solid in kg": ("Solid", "kg"),
 }
 _CO2 = "AnnualCO2Emissions/CalculatedValue"
-_ANNUAL = "AnnualQuantity/MeasureValue"
-_SIDE = "ProductOrFeedstockIndicator"
 _MONTH = "OtherProductFeedStockDetails"
 _CARBON = "AverageCarbonContentValue"
 
@@ -50,10 +51,11 @@ def _unit_co2(unit: Record, work: Worksheet) -> None:
     for row in rows:
         with work.computing(row):
             state, measure = MEASURES[work.need(row, "Measured as")]
-            side = str(work.need(row, _SIDE))
+            side = str(work.need(row, SIDE))
             streams[state, side].append(_stream(unit, row, state, measure, work))
     with work.computing(unit):
         work.require(sum(map(len, streams.values())) == len(rows))
+        input_doubts.of_streams(unit, work)
         gaseous, liquid, solid = (
             net(
                 feedstocks=streams[state, "Feedstock"],
@@ -79,8 +81,9 @@ def _stream(
         raise work.stop(row, "Measured as", "This is not the stream's physical state")
     row.fill("PhysicalState", state)
     months = work.months(row, row.rows("X Stream months"))
+    convert(months, "Quantity", measure, work)
     amounts = work.amounts(months, "Quantity")
-    work.check_carbon(months, measure)
+    check_material(months, measure, work, **input_doubts.of_compound(row.get("Type")))
     flags = {
         name: f"{_MONTH}/{name}/{FLAG}" for name in ("VolumeorMass", "CarbonContent")
     }
@@ -102,7 +105,7 @@ def _stream(
             month.fill(flag, "N")
     if measure != "gallons":  # which would take a density
         tons = _kilograms(amounts, weights, temperatures) / 1000
-        work.put(row, _ANNUAL, round_to(tons, 1), "the sum of the months")
+        work.put(row, ANNUAL, round_to(tons, 1), "the sum of the months")
     if averages is not None:
         per = "kgC/gallon" if measure == "gallons" else "kgC/kg"
         averages.fill(f"{_CARBON}/carboncontentUOM", per)
@@ -135,11 +138,11 @@ def _averages(
 ) -> Record | None:
     """The row of a stream's annual averages, in the years that have them."""
     table = unit.table.child("X Stream averages")
-    if table is None or table.by_key[_SIDE].is_omitted:
+    if table is None or table.by_key[SIDE].is_omitted:
         return None
     name = stream.get("Name") or stream.get("OtherType") or stream.get("Type")
     identity = {
-        _SIDE: stream.get(_SIDE),
+        SIDE: stream.get(SIDE),
         "Name": stream.get("Type"),
         "UnqiueIdentifier": name and str(name),
     }

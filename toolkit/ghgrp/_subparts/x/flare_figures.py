@@ -5,9 +5,11 @@ import re
 from collections.abc import Callable
 from decimal import Decimal
 
+from ghgrp._subparts.common.inputs import convert
+from ghgrp._subparts.x import input_doubts
 from ghgrp._subparts.x.figures import fahrenheit
 from ghgrp._workbook.table import Record
-from ghgrp._workbook.worksheet import Samples, Worksheet, has_any, in_use
+from ghgrp._workbook.worksheet import Samples, Worksheet, has_any, in_use, plain
 from ghgrp_calc import Figure, flares
 
 _METHOD = "EmissionsDetails/CO2EmissionsCalculationMethod"
@@ -17,6 +19,8 @@ _CO2, _CH4, _N2O = (
 _FRACTION = "Methane carbon fraction"
 _NORMAL = ("Normal volume", "Normal heating value")
 _WEEKS = 52
+# In scf a day: the events that Equation Y-3 takes singly, and that X Table 21 counts.
+_LARGE_EVENT = 500_000
 
 
 def emissions(flare: Record, work: Worksheet) -> None:
@@ -71,9 +75,11 @@ class _Periods:
         self.flows: list[Decimal] = []
 
     def flow(self, key: str, element: str, scale: int = 0) -> list[Decimal]:
+        convert(self.rows, key, "kg" if key == "Mass" else "scf", self.work)
         self.flows = [n.scaleb(scale) for n in self.work.amounts(self.rows, key)]
+        input_doubts.of_flare_periods(self.rows, key, self.work)
         place = f"{self.details}/{element}"
-        total = Decimal(f"{sum(self.flows, Decimal(0)).normalize():f}")
+        total = plain(sum(self.flows, Decimal(0)))
         self.work.put(
             self.flare, f"{place}/MeasureValue", total, "the sum of the periods"
         )
@@ -161,6 +167,7 @@ def _by_composition(flare: Record, work: Worksheet) -> Figure:
             "Equation Y-1b needs the gas's carbon compounds. Add X Flare compounds"
         )
         raise work.stop(flare, None, message)
+    input_doubts.of_composition(flare, work)
     count = Decimal(len(compounds))
     work.put(
         flare,
@@ -180,13 +187,14 @@ def _by_composition(flare: Record, work: Worksheet) -> Figure:
 def _by_heat_content(flare: Record, work: Worksheet) -> Figure:
     details = "Y2EquationDetails"
     conditions = f"{details}/HeatingValueConditions"
-    if work.need(flare, conditions) != work.need(
-        flare, f"{details}/FlareGasConditions"
-    ):
+    both = {flare.get(conditions), flare.get(f"{details}/FlareGasConditions")}
+    if len(both - {None}) > 1:
         message = (
-            "Volumes and heating values must be at one temperature. Convert either"
+            "The volumes and the heating values are at different temperatures. Equation "
+            "Y-2 multiplies them as they are; at one temperature the CO2 would differ "
+            "by 1.5%"
         )
-        raise work.stop(flare, conditions, message)
+        work.caution(flare, conditions, message)
     periods = _Periods(flare, details, work)
     return flares.heat_content_co2(
         volume_million_scf=periods.flow("Volume", "AnnualVolumeofFlareGas", -6),
@@ -198,15 +206,25 @@ def _by_heat_content(flare: Record, work: Worksheet) -> Figure:
 
 def _by_estimate(flare: Record, work: Worksheet) -> Figure:
     events = flare.rows("X Flare events")
-    count = Decimal(len(events))
+    convert(events, "Volume", "scf", work)
+    volumes = work.each(events, "Volume")
+    input_doubts.of_flare_gas([flare, *events], work)
+    for event, volume in zip(events, volumes, strict=True):
+        if volume <= _LARGE_EVENT:
+            message = (
+                f"{volume:f} scf is not above {_LARGE_EVENT:,} scf a day, so this event "
+                "counts in the emissions but not in the number of events. Check its "
+                "unit, and that the normal volume does not hold it too"
+            )
+            work.caution(event, "Volume", message)
+    count = Decimal(sum(volume > _LARGE_EVENT for volume in volumes))
     work.put(
         flare,
         "Y3EquationDetails/TotalNumberofSSMEvents",
         count,
-        "their count",
+        f"those above {_LARGE_EVENT:,} scf",
         exactly=True,
     )
-    volumes = work.each(events, "Volume")
     for key in "Molecular weight", "Carbon content":
         work.check_zeros(events, key, volumes)
     return flares.estimated_co2(

@@ -1,7 +1,7 @@
 """The sheets of Subpart X."""
 
 from ghgrp._subparts.cems import words as cems
-from ghgrp._subparts.common.inputs import CARBON, GAP, IDLE
+from ghgrp._subparts.common.inputs import CARBON, GAP, IDLE, unit_column
 from ghgrp._subparts.x import figures, flare_figures
 from ghgrp._subparts.x.figures import MEASURES
 from ghgrp._workbook.layout.catalog import Sheets
@@ -60,6 +60,7 @@ SHEETS = Sheets(
                 number_column(
                     "Quantity", "scf, gallons or kg", f"As on X Streams. {IDLE}"
                 ),
+                unit_column("scf", "gallons", "kg"),
                 CARBON,
                 number_column(
                     "Molecular weight", "kg/kg-mole", f"For a gas in scf. {GAP}"
@@ -103,6 +104,7 @@ SHEETS = Sheets(
                 number_column(
                     "Mass", "kg", "Instead of the volume, for Y-1a on a mass basis."
                 ),
+                unit_column("scf", "kg"),
                 number_column(
                     "Molecular weight", "kg/kg-mole", f"For Y-1a by volume. {GAP}"
                 ),
@@ -122,6 +124,7 @@ SHEETS = Sheets(
                 number_column(
                     "Volume", "scf", "For Y-3: each event above 500,000 scf a day."
                 ),
+                unit_column("scf"),
                 number_column("Molecular weight", "kg/kg-mole", ""),
                 number_column(
                     "Carbon content", "fraction", "By mass.", never_zero=True

@@ -10,7 +10,9 @@ from typing import Any, NamedTuple
 from unicodedata import normalize
 
 from ghgrp._schemas.model import Value
+from ghgrp._schemas.model.common_names import STATES
 from ghgrp._schemas.model.lexical import TEXT as XML_TEXT
+from ghgrp._schemas.model.suggestions import not_allowed, synonym
 from ghgrp._workbook.cells import dates, numbers
 from ghgrp._workbook.grid import (
     EXACT,
@@ -83,13 +85,15 @@ def _parse_one(raw: Raw, column: Column, habits: Habits, unit: str) -> Any:
     elif value.kind in ("date", "dateTime"):
         text = _moment(raw, value, habits)
     elif value.allowed or value.kind == "boolean":
-        text = _choice(raw, value, habits)
+        text = _choice(raw, column, habits)
     else:
         text = _text(raw)
         if _CODE.search(column.key):
             text = re.sub(r"^([0-9]+)\.0$", r"\1", text)  # it went through a float
         if column.key.endswith(("Zip", "PostalCode")):
             text = _with_leading_zeros(text)
+        if column.key.endswith(("StateCode", "State")):
+            text = synonym(text, tuple(STATES)) or text
     return value.parse(XML_TEXT.format(text))
 
 
@@ -176,13 +180,18 @@ def _spellings(value: Value) -> dict[str, str]:
     return found | {text: text for text in allowed}
 
 
-def _choice(raw: Raw, value: Value, habits: Habits) -> str:
+def _choice(raw: Raw, column: Column, habits: Habits) -> str:
+    value = column.value
     spellings, text = _spellings(value), _text(raw)
     found = spellings.get(text) or spellings.get(comparable(text))
     if found is None and "January" in spellings:
         found = dates.month_name(raw if isinstance(raw, date) else text, habits.year)
     if found is None and "First Quarter" in spellings:
         found = dates.quarter_name(text, habits.year)
+    found = found or synonym(text, value.allowed)
+    if found is None and 0 < len(column.choices) < len(value.allowed):
+        # Offer nothing that the rules would refuse next.
+        raise ValueError(not_allowed(text, "value", column.choices))
     return found or text
 
 

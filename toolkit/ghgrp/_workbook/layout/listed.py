@@ -1,10 +1,10 @@
 """Sheets with a row for each month, quarter or other item of a fixed list."""
 
 from ghgrp._workbook.cells.dates import MONTHS, QUARTERS
-from ghgrp._workbook.grid import Sheet
+from ghgrp._workbook.grid import Need, Sheet
 from ghgrp._workbook.table import Column, Record, Source, Table
 
-_ONCE = "Give it in one row only, and it holds for the year."
+_ONCE = "Given in the first period alone, it holds for the year."
 
 
 def is_period(column: Column | None) -> bool:
@@ -15,7 +15,11 @@ def is_yearly(column: Column) -> bool:
     """A method or the like. A yes or no speaks of its own period alone."""
     is_flag = bool({"Y", "true"} & {*column.choices})
     is_choice = bool(column.choices) and not (is_flag or is_period(column))
-    return is_choice and column.role in ("value", "input")
+    is_text = column.value.kind == "string" and not (
+        column.choices or column.holds_number
+    )
+    is_method = is_choice or (is_text and column.need is Need.REQUIRED)
+    return is_method and column.role in ("value", "input")
 
 
 def mark(table: Table, key: str | None) -> None:

@@ -33,7 +33,8 @@ def _terms(form: Table, catalog: Catalog) -> dict[str, str]:
     found: dict[str, str] = {}
     for table in form.walk():
         if table.part is not None:
-            found |= _named(table.part, catalog)
+            # The usual sheets come before those for a folded element's repeats.
+            found = dict(_named(table.part, catalog)) | found
     return {name: term for name, term in found.items() if term}
 
 

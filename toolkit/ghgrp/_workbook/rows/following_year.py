@@ -41,6 +41,8 @@ def carried_over(book: Book, layout: Layout, warnings: list[Finding]) -> Book:
 def _carry(old: Record, new: Record, layout: Layout, warnings: list[Finding]) -> None:
     for column, value in old.values.items():
         target = new.table.by_key.get(column.key)
+        if column.key in layout.catalog.carried and not isinstance(value, Mark):
+            new.fill(layout.catalog.carried[column.key], value)
         value = _lasting(column, value, layout)
         if value is None:
             continue
@@ -65,6 +67,7 @@ def _lasting(column: Column, value: Any, layout: Layout) -> Any:
     if (
         isinstance(value, Mark)
         or column.key == YEAR
+        or (column.choices and str(value) in catalog.idle)
         or catalog.passing.search(column.key)
     ):
         return None

@@ -17,11 +17,14 @@ from ghgrp._workbook.layout.catalog import Catalog
 from ghgrp._workbook.layout.derive import LABEL, Layout, layout_for
 from ghgrp._workbook.layout.inputs import ABOUT, FORMAT_VERSION, PASSED_THROUGH
 from ghgrp._workbook.layout.naming import fold, subpart_of
-from ghgrp._workbook.rows.records import SheetReader
+from ghgrp._workbook.rows import yearly
+from ghgrp._workbook.rows.across import AcrossReader
 from ghgrp._workbook.table import Column, Record, Source, Table
+from ghgrp._xml.year import newer_than_built_in
 
 YEAR = "FacilitySiteInformation/ReportingYear"
 _SUGGESTIONS = 20
+_NAMES_SHOWN = 5
 
 
 @dataclass
@@ -34,6 +37,11 @@ class Book:
     facility: Record
     subparts: dict[str, Record] = field(default_factory=dict)
     passed_through: list[Record] = field(default_factory=list)
+
+    @property
+    def corrects(self) -> bool:
+        """Whether wrong figures are replaced, as in a workbook that was exported."""
+        return bool(self.about.get("Wrong figures") == "correct")
 
     def forms(self) -> list[Record]:
         return [self.facility, *self.subparts.values()]
@@ -54,10 +62,7 @@ def layout_of(
     if bindings is not None:
         return layout_for(cast(Hashable, checked(bindings)), year, catalog), []
     known = min(year, years[-1])
-    message = (
-        f"There is no built-in schema for {year}, so that of {known} is used. "
-        "Download EPA's bundle and pass it with --schema"
-    )
+    message = newer_than_built_in(year, known)
     warnings = [spot.warning("schema-newer-year", message)] if year > known else []
     return layout_for(load_bindings(known), year, catalog), warnings
 
@@ -97,7 +102,7 @@ class BookReader:
             self.sheets.setdefault(name, sheet)
         self._unread = dict(self.sheets)
         self._names: dict[tuple[Record, Table], dict[str, list[Record]]] = {}
-        self._suggestions = _SUGGESTIONS
+        self._suggested: set[str] = set()
 
     def read(self, bindings: Bindings[Any] | None, catalog: Catalog) -> Book:
         about = self._about()
@@ -118,6 +123,11 @@ class BookReader:
         for sheet in self._unread.values():
             if sheet.rows and self._is_news(sheet, listed, layout):
                 self.findings.append(_unknown_sheet(sheet, layout))
+        for form in book.forms():
+            for rows in (r for above in form.walk() for r in above.children.values()):
+                # What an exported report left out stays out.
+                if not book.corrects or any(map(_has_inputs, rows)):
+                    yearly.spread(rows, catalog.idle)
         return book
 
     @staticmethod
@@ -132,7 +142,7 @@ class BookReader:
             return []
         usual = None if sheet.may_use_decimal_comma else "."
         habits = Habits(self.decimal_mark or usual, self.year)
-        return SheetReader(sheet, table, habits, findings).records()
+        return AcrossReader(sheet, table, habits, findings).records()
 
     def _about(self) -> Record:
         about = (self._records(ABOUT, self.findings) or [blank(ABOUT, self.file)])[0]
@@ -170,7 +180,9 @@ class BookReader:
         form = (self._records(table, self.findings) or [blank(table, self.file)])[0]
         for child in list(table.walk())[1:]:
             for record in self._records(child, self.findings):
-                if (parent := self._parent(record, form)) is not None:
+                if record.is_untouched:
+                    form.untouched.append(record)
+                elif (parent := self._parent(record, form)) is not None:
                     parent.adopt(record)
         for record in form.walk():
             for rows in record.children.values():
@@ -202,6 +214,10 @@ class BookReader:
     def _no_parent(
         self, table: Table, name: str | None, rows: list[Record], matches: int
     ) -> str:
+        if not rows:
+            return (
+                f"This row belongs to one on {table.name}, which has none. Add it there"
+            )
         if name is None:
             return f"Name the row of {table.name} that this one belongs to"
         if matches:
@@ -209,12 +225,20 @@ class BookReader:
                 f"{matches} rows of {table.name} are called {quoted(name)}. Rename "
                 f"them, or tell them apart in a column headed {LABEL!r}"
             )
-        # Each suggestion looks at every row, so only the first few faults get one.
-        self._suggestions -= 1
-        names = tuple(row.name for row in rows) if self._suggestions >= 0 else ()
-        meant = nearest_spelling(name, names)
-        fix = f"Did you mean {meant!r}?" if meant else "Add it, or correct the name"
+        # Each suggestion looks at every row, so only the first few names get one.
+        if len(self._suggested) < _SUGGESTIONS:
+            self._suggested.add(name)
+        names = tuple(row.name for row in rows) if name in self._suggested else ()
+        fix = "Add it there, or use the same name on both sheets"
+        if len(rows) > 1 and (meant := nearest_spelling(name, names)):
+            fix = f"Did you mean {meant!r}?"
+        elif 0 < len(names) <= _NAMES_SHOWN and all(names):
+            fix = f"It has only {', '.join(map(quoted, names))}. {fix}"
         return f"{table.name} has no row called {quoted(name)}. {fix}"
+
+
+def _has_inputs(row: Record) -> bool:
+    return any(column.role == "input" for column in row.raw)
 
 
 def _repeats(rows: list[Record]) -> Iterator[Finding]:

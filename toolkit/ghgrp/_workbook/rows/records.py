@@ -1,7 +1,7 @@
 """Find the headings on a sheet, and read the rows below them."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from functools import lru_cache
 
 from ghgrp._base.findings import Finding
@@ -12,10 +12,11 @@ from ghgrp._workbook.cells.cell_values import Habits
 from ghgrp._workbook.grid import Raw, Row, Sheet, Spot
 from ghgrp._workbook.layout.naming import fold
 from ghgrp._workbook.layout.vocabulary import OWN_NOTES, SHORT_UNITS
+from ghgrp._workbook.rows.shifts import shift_in
 from ghgrp._workbook.rows.sums import RunningSums
 from ghgrp._workbook.table import Column, Mark, Record, Source, Table
 
-_HEADER_WITHIN = 30
+HEADER_WITHIN = 30
 _UNIT_IN_HEADING = re.compile(r"([^(\[]+)[(\[](.+)[)\]][\s*]*", re.DOTALL)
 _MARK_OWN = "Start its name with # if it is your own"
 
@@ -29,7 +30,7 @@ def _headings(table: Table) -> dict[str, Column]:
     return known
 
 
-def _find(table: Table, raw: Raw) -> Column | None:
+def find(table: Table, raw: Raw) -> Column | None:
     is_heading = isinstance(raw, str) and not raw.lstrip().startswith("#")
     return _headings(table).get(fold(str(raw))) if is_heading else None
 
@@ -42,7 +43,7 @@ def _is_users_own(raw: Raw) -> bool:
 @lru_cache(maxsize=1024)
 def _unknown(table: Table, text: str) -> str:
     with_unit = _UNIT_IN_HEADING.fullmatch(text)
-    if with_unit and (column := _find(table, with_unit[1])):
+    if with_unit and (column := find(table, with_unit[1])):
         return (
             f"The heading states {quoted(with_unit[2])}, which is not this column's "
             f"unit. Convert the figures, and head it {column.heading!r}"
@@ -86,7 +87,7 @@ class SheetReader:
 
     def _claim(self, raw: Raw, row: int, position: int, used: bool) -> Column | None:
         """The column that a heading names, unless it is unknown or repeated."""
-        column, spot = _find(self.table, raw), self.sheet.spot(row, position)
+        column, spot = find(self.table, raw), self.sheet.spot(row, position)
         if column in self.source.positions:
             self._fault(spot, f"{quoted(str(raw))} is here twice. Keep one")
         elif column is not None:
@@ -104,9 +105,9 @@ class SheetReader:
 
     def _table(self) -> Iterator[Record]:
         def known(row: Row) -> int:
-            return len({_find(self.table, raw) for raw in row[1].values()} - {None})
+            return len({find(self.table, raw) for raw in row[1].values()} - {None})
 
-        top, header = max(self.sheet.rows[:_HEADER_WITHIN], key=known)
+        top, header = max(self.sheet.rows[:HEADER_WITHIN], key=known)
         if self.sheet.source == "data":
             top, header = self.sheet.rows[0]
         elif not known((top, header)):
@@ -115,36 +116,77 @@ class SheetReader:
             self._fault(self.sheet.spot(), message)
             return
         rows = [row for row in self.sheet.rows if row[0] > top and row[1] != header]
-        first_use = {at: number for number, cells in reversed(rows) for at in cells}
-        columns = {}
-        for position, raw in header.items():
-            if column := self._claim(raw, top, position, position in first_use):
-                columns[position] = column
-                self.source.positions[column] = None, position
-        for position in sorted(first_use.keys() - header.keys()):
-            spot = self.sheet.spot(first_use[position], position)
-            self._fault(spot, f"This column has no heading. Add one. {_MARK_OWN}")
+        columns = self._columns(top, header, rows)
         sums = RunningSums(self.habits)
+        aligned = []
         for number, cells in self.sheet.rows:
             own = {columns[at]: raw for at, raw in cells.items() if at in columns}
-            is_untouched = own.keys() <= {self.table.listed}
-            if number > top and not is_untouched and cells != header:
-                if not sums.takes_as_total(own):
-                    record = self._record(number, own)
-                    sums.add(record)
-                    yield record
-            elif number < top and self._is_data(own):
+            if number < top and self._is_data(own):
                 message = "This row of data is above the headings. Move it below them"
                 self._fault(self.sheet.spot(number), message)
+            if number <= top or cells == header:
+                continue
+            if own and not sums.takes_as_total(own):
+                told = len(self.findings)
+                record = self._record(number, own)
+                if shift := self._shift(record, cells, header, columns):
+                    del self.findings[told:]
+                    self._fault(self.sheet.spot(number, shift[0]), shift[1])
+                    continue
+                sums.add(record)
+                yield record
+            aligned.append((number, cells))
+        self._require_headings(header.keys(), aligned)
+
+    def _columns(
+        self,
+        top: int,
+        header: dict[int, Raw],
+        rows: list[Row],
+        spare: Collection[int] = (),
+    ) -> dict[int, Column]:
+        used = {at for _, cells in rows for at in cells}
+        columns = {}
+        for at, raw in header.items():
+            if at not in spare and (column := self._claim(raw, top, at, at in used)):
+                columns[at] = column
+                self.source.positions[column] = None, at
+        return columns
+
+    def _require_headings(self, headed: Collection[int], rows: list[Row]) -> None:
+        first_use = {at: number for number, cells in reversed(rows) for at in cells}
+        for position in sorted(first_use.keys() - headed):
+            spot = self.sheet.spot(first_use[position], position)
+            self._fault(spot, f"This column has no heading. Add one. {_MARK_OWN}")
+
+    def _shift(
+        self,
+        record: Record,
+        cells: dict[int, Raw],
+        header: dict[int, Raw],
+        columns: dict[int, Column],
+    ) -> tuple[int, str] | None:
+        misfits = [
+            a for a in cells if a not in header or columns.get(a) in record.faulty
+        ]
+        if not misfits or self.sheet.source == "data":
+            return None
+        return shift_in(cells, columns, sorted(misfits), self._fits)
+
+    def _fits(self, raw: Raw, column: Column) -> bool:
+        try:
+            cell_values.parse(raw, column, self.habits)
+        except ValueError:
+            return False
+        return True
 
     def _is_data(self, cells: dict[Column, Raw]) -> bool:
         """Whether a row above the headings fits them, as a title would not."""
-        try:
-            for column, raw in cells.items():
-                cell_values.parse(raw, column, self.habits)
-        except ValueError:
-            return False
-        return len(cells) > 1 and any(c.holds_number or c.choices for c in cells)
+        return (
+            len(cells) > 1
+            and any(column.holds_number or column.choices for column in cells)
+            and all(self._fits(raw, column) for column, raw in cells.items())
+        )
 
     def _form(self) -> Iterator[Record]:
         rows = iter(self.sheet.rows)
@@ -176,8 +218,10 @@ class SheetReader:
                     own[column] = cells[value]
         yield self._record(None, own)
 
-    def _record(self, row: int | None, cells: dict[Column, Raw]) -> Record:
-        record = Record(self.table, self.source, row, raw=cells)
+    def _record(
+        self, row: int | None, cells: dict[Column, Raw], source: Source | None = None
+    ) -> Record:
+        record = Record(self.table, source or self.source, row, raw=cells)
         # Quantities last, since the unit in their row says what 50% means.
         for column in sorted(cells, key=lambda column: bool(column.unit_columns)):
             try:

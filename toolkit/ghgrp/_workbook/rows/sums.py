@@ -11,7 +11,14 @@ from ghgrp._workbook.grid import Raw
 from ghgrp._workbook.table import Column, Record
 
 _LABEL = re.compile(r"(?i)\s*((grand|annual|sub)[ -]?)?(totals?|sum)\s*:?\s*")
+_YEARLY = re.compile(r"(?i)year|annual|ytd|average|mean")
 _EXACT = Context(prec=MAX_PREC)
+
+
+def is_sum_heading(raw: Raw) -> bool:
+    """A column beside the months, such as Total or Year."""
+    text = str(raw).strip()
+    return bool(_LABEL.fullmatch(text) or _YEARLY.fullmatch(text))
 
 
 class RunningSums:

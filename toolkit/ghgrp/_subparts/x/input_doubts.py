@@ -1,0 +1,135 @@
+"""Subpart X: whether a workbook's streams and flare periods can be right."""
+
+from decimal import Decimal
+
+from ghgrp._rules.doubts import IMPLAUSIBLE
+from ghgrp._rules.plausible import (
+    POUNDS_FOR_METRIC_TONS,
+    USUAL,
+    Bounds,
+    Ratio,
+    Spread,
+)
+from ghgrp._subparts.common import ranges
+from ghgrp._workbook import doubts
+from ghgrp._workbook.table import Record
+from ghgrp._workbook.worksheet import Worksheet
+
+ANNUAL = "AnnualQuantity/MeasureValue"
+SIDE = "ProductOrFeedstockIndicator"
+_MONTHS = "X Stream months"
+_PRODUCT = "XProductDetails/ProductQuantity/MeasureValue"
+
+# The carbon atoms and the molecular weight of each stream type that is one compound.
+_COMPOUNDS = {
+    "Acetonitrile": (2, "41.05"),
+    "Acrylonitrile": (3, "53.06"),
+    "Benzene": (6, "78.11"),
+    "Butadiene": (4, "54.09"),
+    "Butane": (4, "58.12"),
+    "Carbon Dioxide": (1, "44.01"),
+    "Ethane": (2, "30.07"),
+    "Ethanol": (2, "46.07"),
+    "Ethyl chloride": (2, "64.51"),
+    "Ethylene": (2, "28.05"),
+    "Ethylene dichloride": (2, "98.96"),
+    "Ethylene oxide": (2, "44.05"),
+    "Hydrogen Cyanide": (1, "27.03"),
+    "Methane": (1, "16.04"),
+    "Methanol": (1, "32.04"),
+    "Propane": (3, "44.10"),
+    "Propylene": (3, "42.08"),
+    "Vinyl chloride monomer": (2, "62.50"),
+}
+_CARBON_ATOM = Decimal("12.011")
+# A crude stream holds water or other compounds.
+_PURITY = (Decimal("0.65"), Decimal("1.25"))
+
+# Crude and refined product differ, but not by the 2.2 pounds of a kg.
+_SAME_PRODUCT = Ratio(
+    "0.6",
+    "1.6",
+    slips=(*USUAL, *POUNDS_FOR_METRIC_TONS, ("2.2046", "pounds and kg are mixed up")),
+)
+# From liquid methane, 1.6 kg a gallon, to chlorinated solvents, 6.1.
+_DENSITY = Ratio("0.0013", "0.007", slips=(*USUAL, ("42", "the months are in barrels")))
+
+_HEAT = ranges.HEATING_VALUES["scf"]
+_FLARE_GAS = {
+    "Molecular weight": ranges.MOLECULAR_WEIGHT,
+    "Carbon content": ranges.CARBON_BY_MASS,
+    **dict.fromkeys(
+        ("Heating value", "Normal heating value"),
+        Bounds(_HEAT.what, _HEAT.low * 10**6, _HEAT.high * 10**6, "Btu/scf"),
+    ),
+    # The largest flare in EPA's figures, a blast furnace's, burned 58,766.
+    "Normal volume": Bounds("a flare's yearly flow", "0", "100000", "MMscf"),
+}
+# An upset may send a hundred times the usual flow to a flare.
+_FLARE_FLOW = Spread(above=300, below=300)
+_FLARE_PROPERTY = Spread(above=5, below=5)
+
+
+def of_compound(kind: object) -> dict[str, Bounds]:
+    """The ranges of a stream that is one compound, for `check_material`."""
+    if str(kind) not in _COMPOUNDS:
+        return {}
+    atoms, weight = _COMPOUNDS[str(kind)]
+    carbon, name = atoms * _CARBON_ATOM / Decimal(weight), str(kind).lower()
+    low, high = _PURITY
+    return {
+        "carbon": Bounds(
+            f"the carbon content of {name}",
+            carbon * low,
+            min(carbon * high, Decimal(1)),
+        ),
+        "weight": Bounds(
+            f"the molecular weight of {name}",
+            Decimal(weight) * low,
+            Decimal(weight) * high,
+        ),
+    }
+
+
+def of_streams(unit: Record, work: Worksheet) -> None:
+    streams = unit.rows("X Streams")
+    doubts.entered_once(work, streams, _MONTHS, "Quantity")
+    for row in streams:
+        if row.get("Measured as") == "Liquid in gallons":
+            gallons = sum((m.get("Quantity") for m in row.rows(_MONTHS)), Decimal(0))
+            stated = ("Annual quantity, in metric tons,", row.get(ANNUAL))
+            implied = ("the months' gallons come to", gallons)
+            doubts.against(work, row, ANNUAL, stated, implied, _DENSITY)
+    kind = str(unit.get("XProductDetails/PetroChemicalProductType")).partition(" (")[0]
+    own = [r for r in streams if r.get(SIDE) == "Product" and r.get("Type") == kind]
+    if own and unit not in work.doubted and all(r.get(ANNUAL) is not None for r in own):
+        tons = sum((row.get(ANNUAL) for row in own), Decimal(0))
+        stated = (f"The sum of the {kind.lower()} months, in metric tons,", tons)
+        implied = (f"Product quantity on {unit.table.name} is", unit.get(_PRODUCT))
+        first = own[0].rows(_MONTHS)[0]
+        doubts.against(work, first, "Quantity", stated, implied, _SAME_PRODUCT)
+
+
+def of_flare_gas(rows: list[Record], work: Worksheet) -> None:
+    """The periods with a flow, the events, or the flare's own row."""
+    doubts.in_range(work, rows, _FLARE_GAS)
+
+
+def of_flare_periods(rows: list[Record], flow: str, work: Worksheet) -> None:
+    running = [row for row in rows if row.get(flow)]
+    of_flare_gas(running, work)
+    for key in ("Molecular weight", "Carbon content", "Heating value"):
+        doubts.steady(work, running, key, _FLARE_PROPERTY)
+    doubts.steady(work, rows, flow, _FLARE_FLOW)
+
+
+def of_composition(flare: Record, work: Worksheet) -> None:
+    compounds = flare.rows("X Flare compounds")
+    rows = [row for c in compounds for row in c.rows("X Flare compound periods")]
+    highest = max((row.get("Concentration") or 0 for row in rows), default=0)
+    if 0 < highest <= 1:
+        message = (
+            f"No compound is ever above {highest} percent of the gas, which would not "
+            "burn. If these are fractions, enter 0.85 as 85"
+        )
+        work.doubt(rows[0], "Concentration", message, IMPLAUSIBLE)

@@ -1,0 +1,76 @@
+"""Whether the inputs that only a workbook holds can be right. All give warnings."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from decimal import Decimal
+
+from ghgrp._rules.doubts import IMPLAUSIBLE, OUTLIER, TWICE
+from ghgrp._rules.plausible import AMOUNTS, Bounds, Ratio, Spread, out_of_bounds
+from ghgrp._schemas.model.lexical import quoted
+from ghgrp._workbook.table import Record
+from ghgrp._workbook.worksheet import Worksheet
+
+
+def in_range(
+    work: Worksheet, rows: Iterable[Record], bounds: Mapping[str, Bounds]
+) -> None:
+    """Each column, by its key, lies in its physical range. Two may be swapped."""
+    for row in rows:
+        if row in work.doubted:
+            continue
+        keys = {row.table.by_key[k].label: k for k in bounds if row.get(k) is not None}
+        readings = ((name, Decimal(row.get(k)), bounds[k]) for name, k in keys.items())
+        for name, doubt in out_of_bounds(*readings):
+            work.doubt(row, keys[name], doubt, IMPLAUSIBLE)
+
+
+def steady(
+    work: Worksheet, rows: Sequence[Record], key: str, spread: Spread = AMOUNTS
+) -> None:
+    """No period is far from the others. Call it after `in_range`."""
+    periods = {
+        _period(row): row
+        for row in rows
+        if row.get(key) is not None and row not in work.doubted
+    }
+    numbers = {period: row.get(key) for period, row in periods.items()}
+    name = rows[0].table.by_key[key].label if rows else ""
+    for period, doubt in spread.doubts(name, numbers):
+        work.doubt(periods[period], key, doubt, OUTLIER)
+
+
+def _period(row: Record) -> str:
+    listed = row.table.listed
+    return str(row.values.get(listed)) if listed else f"period {row.get('Period')}"
+
+
+def against(
+    work: Worksheet,
+    row: Record,
+    key: str | None,
+    stated: tuple[str, Decimal | None],
+    implied: tuple[str, Decimal | None],
+    ratio: Ratio,
+) -> None:
+    """A named figure against another, unless a doubt in or below the row explains it."""
+    (name, number), (origin, other) = stated, implied
+    if number is None or other is None or row in work.doubted:
+        return
+    if doubt := ratio.doubt(name, number, origin, other):
+        work.doubt(row, key, doubt)
+
+
+def entered_once(
+    work: Worksheet, owners: Iterable[Record], sheet: str, key: str
+) -> None:
+    """No two owners have the same uneven quantities in every period."""
+    seen: dict[tuple[Decimal | None, ...], Record] = {}
+    for owner in owners:
+        rows = owner.rows(sheet)
+        series = tuple(row.get(key) for row in rows)
+        if len(set(series)) > 3 and seen.setdefault(series, owner) is not owner:
+            message = (
+                f"{quoted(owner.name)} has the same figures as "
+                f"{quoted(seen[series].name)} in every period. Check that each has "
+                "its own"
+            )
+            work.doubt(rows[0], key, message, TWICE)
