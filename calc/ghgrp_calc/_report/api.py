@@ -1,10 +1,9 @@
 """The totals of a report, its derived values, and a copy with them filled in."""
 
-import dataclasses
 import warnings
 from collections.abc import Iterator, Mapping
-from types import MappingProxyType
-from typing import Any, Final, TypeVar, cast
+from types import MappingProxyType, SimpleNamespace
+from typing import Final, NamedTuple, TypeVar, cast
 
 from ghgrp_calc._editions import FIRST_YEAR
 from ghgrp_calc._errors import CalculationError, CalculationWarning
@@ -13,13 +12,14 @@ from ghgrp_calc._gases import gas_key, has_potential
 from ghgrp_calc._inputs import Number, number
 from ghgrp_calc._report import facility
 from ghgrp_calc._report.derive import placed
-from ghgrp_calc._report.elements import copy_of, passes_through
+from ghgrp_calc._report.elements import copy_of, passes_through, takes_a_number
 from ghgrp_calc._report.gas_totals import Potentials, subpart_totals
 from ghgrp_calc._report.ledger import Ledger
 from ghgrp_calc._report.protocols import Details, Facility, Report
-from ghgrp_calc._report.results import Derived, Total, Totals
+from ghgrp_calc._report.results import Derived, Side, SubpartTotals, Total, Totals
 from ghgrp_calc._report.roll_up import CoalOption, RollUp
 from ghgrp_calc._report.subparts import ROLL_UPS
+from ghgrp_calc._report.survey import Held, held, supplied_sides
 
 AnyReport = TypeVar("AnyReport", bound=Report)
 
@@ -54,46 +54,59 @@ def _year(site: Facility) -> int:
     return int(text)
 
 
-def _subparts(details: Details) -> Iterator[tuple[str, Any]]:
-    information: Any = details.sub_part_information
-    for field in dataclasses.fields(information) if information else ():
-        subpart = getattr(information, field.name)
-        if subpart is not None and field.name.startswith(_SUBPART_PREFIX):
-            yield field.name.removeprefix(_SUBPART_PREFIX).upper(), subpart
+def _roll_up(each: Held) -> RollUp | None:
+    cls: type = type(each.subpart)
+    is_bound = cls is not SimpleNamespace and not passes_through(cls)
+    return ROLL_UPS.get(each.name) if is_bound else None
 
 
-def _roll_up(name: str, subpart: object) -> RollUp | None:
-    cls: type = type(subpart)
-    return None if passes_through(cls) else ROLL_UPS.get(name)
+def _misfit(error: AttributeError | TypeError) -> str:
+    """What a roll-up's error says about a schema that it was not written for."""
+    if isinstance(error, TypeError):
+        return f"this schema gives an element another type ({error})"
+    if error.obj is None:
+        raise error
+    return f"this schema has no field {error.name!r}"
 
 
 def _unit_values(
-    name: str, subpart: Any, year: int, coal_option: CoalOption
+    each: Held, year: int, coal_option: CoalOption, misfits: dict[str, str]
 ) -> Iterator[Derived]:
+    """`misfits` takes the reason why a subpart's values broke off."""
     try:
-        if roll_up := _roll_up(name, subpart):
-            yield from roll_up.unit_values(subpart, year, coal_option)
-    except AttributeError as error:
-        # The schema lacks an input; the totals say so if they need it.
-        if not dataclasses.is_dataclass(error.obj):
-            raise
+        if roll_up := _roll_up(each):
+            yield from roll_up.unit_values(each.subpart, year, coal_option)
+    except (AttributeError, TypeError) as error:
+        if callable(coal_option) and isinstance(error, TypeError):
+            raise  # It may be the caller's own.
+        misfits[each.name] = _misfit(error)
 
 
-def _ledger(name: str, subpart: Any, year: int) -> Ledger:
-    if not _roll_up(name, subpart):
-        return Ledger.as_stated(name, "its units are not rolled up here")
+def _ledger(each: Held, year: int, misfit: str | None) -> Ledger:
+    if (roll_up := _roll_up(each)) is None:
+        return Ledger.as_stated(each.name, "its units are not rolled up here")
     try:
-        return ROLL_UPS[name].ledger(subpart, year)
-    except AttributeError as error:
-        if not dataclasses.is_dataclass(error.obj):
-            raise
-        # Read as empty, a field that EPA renamed would drop out of the total.
-        ledger = Ledger(name)
-        ledger.fail(
-            f"this schema has no field {error.name!r}, which the roll-up needs;"
-            " work the totals out from EPA's instructions for it"
-        )
-        return ledger
+        ledger = roll_up.ledger(each.subpart, year)
+    except (AttributeError, TypeError) as error:
+        return _stopped(each, error)
+    if misfit:
+        ledger.lacks_inputs = True
+        ledger.leave_unchecked(_standing(misfit))
+    return ledger
+
+
+def _standing(misfit: str) -> str:
+    return f"{misfit}, so its units' figures stand, unchecked"
+
+
+def _stopped(each: Held, error: AttributeError | TypeError) -> Ledger:
+    # Read as empty, a field that EPA renamed would drop out of the total.
+    ledger = Ledger(each.name, may_subtract=True)
+    ledger.fail(
+        f"{_misfit(error)}, which the roll-up needs; work the totals out from EPA's"
+        " instructions for it"
+    )
+    return ledger
 
 
 def supplied_potentials(potentials: Mapping[str, Number] | None) -> Potentials:
@@ -110,19 +123,42 @@ def supplied_potentials(potentials: Mapping[str, Number] | None) -> Potentials:
     return terms
 
 
-def _totals(details: Details, year: int, supplied: Potentials) -> Totals:
-    subparts = {
-        name: subpart_totals(
-            subpart,
-            _ledger(name, subpart, year),
-            list(_unit_values(name, subpart, year, None)),
-            year,
-            supplied,
-        )
-        for name, subpart in _subparts(details)
-    }
+class _Given(NamedTuple):
+    """What the user supplies where the package does not know."""
+
+    potentials: Potentials
+    sides: Mapping[str, Side]
+
+
+def _subpart_totals(
+    each: Held, values: list[Derived], misfit: str | None, year: int, given: _Given
+) -> SubpartTotals:
+    ledger = _ledger(each, year, misfit)
+    try:
+        return subpart_totals(each, ledger, values, year, given.potentials)
+    except (AttributeError, TypeError) as error:  # in the gas totals themselves
+        bare = each._replace(subpart=SimpleNamespace())
+        return subpart_totals(bare, _stopped(each, error), [], year, given.potentials)
+
+
+def _totals(
+    details: Details,
+    year: int,
+    given: _Given,
+    misfits: dict[str, str],
+    *,
+    with_units: bool,
+) -> Totals:
+    subparts, without_gases = {}, []
+    for each in held(details.sub_part_information, given.sides):
+        if each.side is None:
+            without_gases.append(each.name)
+            continue
+        values = list(_unit_values(each, year, None, misfits)) if with_units else []
+        misfit = misfits.get(each.name)
+        subparts[each.name] = _subpart_totals(each, values, misfit, year, given)
     direct, biogenic, supplier = facility.facility_totals(
-        details, list(subparts.values()), year, supplied
+        details, list(subparts.values()), year, given.potentials
     )
     return Totals(
         reporting_year=year,
@@ -130,32 +166,51 @@ def _totals(details: Details, year: int, supplied: Potentials) -> Totals:
         non_biogenic_co2e=direct,
         biogenic_co2=biogenic,
         supplier_co2e=supplier,
+        without_gases=tuple(without_gases),
     )
 
 
-def totals(report: Report, *, potentials: Mapping[str, Number] | None = None) -> Totals:
+def _sites(report: Report) -> list[Facility]:
+    try:
+        sites = cast(list[Facility], report.facility_site_information)
+        for site in sites:
+            _ = site.reporting_year
+            if site.facility_site_details is not None:
+                _ = site.facility_site_details.sub_part_information
+    except (AttributeError, TypeError) as error:
+        raise CalculationError(f"{_misfit(error)}, which the roll-up needs") from error
+    return sites
+
+
+def totals(
+    report: Report,
+    *,
+    potentials: Mapping[str, Number] | None = None,
+    counts_in: Mapping[str, str] | None = None,
+) -> Totals:
     """Roll a report's stated unit-level values up to its subpart and facility totals.
 
     A total that cannot be computed has no value, and says why. `potentials` supplies
-    Table A-1's warming potentials for gases other than CO2, CH4, N2O and SF6.
+    the warming potentials of gases that Table A-1 does not give here. `counts_in` says
+    which total a subpart that is not known here counts in, as {"ZZ": "direct"}, or else
+    "supplier" or "neither".
     """
-    sites = cast(list[Facility], report.facility_site_information)
+    sites = _sites(report)
     if len(sites) != 1:
         raise CalculationError(
             f"the report holds {len(sites)} facilities, and totals belong to one;"
             " EPA takes a file for each facility"
         )
-    if sites[0].facility_site_details is None:
+    details = sites[0].facility_site_details
+    if details is None:
         raise CalculationError("FacilitySiteDetails is missing; add it")
     with calculation():
-        year = _year(sites[0])
-        return _totals(
-            sites[0].facility_site_details, year, supplied_potentials(potentials)
-        )
+        given = _Given(supplied_potentials(potentials), supplied_sides(counts_in))
+        return _totals(details, _year(sites[0]), given, {}, with_units=True)
 
 
 def _derived(
-    site: Facility, coal_option: CoalOption, supplied: Potentials
+    site: Facility, coal_option: CoalOption, given: _Given, misfits: dict[str, str]
 ) -> Iterator[Derived]:
     details = site.facility_site_details
     if details is None:
@@ -167,9 +222,33 @@ def _derived(
             total = Total(label=label, problems=(str(error),))
             yield placed(total, "facility_total", details, field)
         return
-    for name, subpart in _subparts(details):
-        yield from _unit_values(name, subpart, year, coal_option)
-    yield from (t for t in _totals(details, year, supplied) if isinstance(t, Derived))
+    for each in held(details.sub_part_information, given.sides):
+        yield from _unit_values(each, year, coal_option, misfits)
+    rolled_up = _totals(details, year, given, misfits, with_units=False)
+    yield from (total for total in rolled_up if isinstance(total, Derived))
+
+
+def _writable(
+    report: Report, coal_option: CoalOption, given: _Given, left_out: list[str]
+) -> Iterator[Derived]:
+    """`left_out` takes what the schema keeps from being derived or written."""
+    for site in _sites(report):
+        misfits: dict[str, str] = {}
+        values = _derived(site, coal_option, given, misfits)
+        while True:
+            # The context must not stay in force while the caller runs.
+            with calculation():
+                value = next(values, None)
+            if value is None:
+                break
+            cls: type = type(value.owner)
+            if hasattr(value.owner, value.field) and (
+                value.problems or takes_a_number(cls, value.field)
+            ):
+                yield value
+            else:
+                left_out.append(f"{value.label}: this schema has no place for it")
+        left_out += (f"Subpart {n}: {_standing(why)}" for n, why in misfits.items())
 
 
 def derived_values(
@@ -177,28 +256,21 @@ def derived_values(
     *,
     coal_option: CoalOption = None,
     potentials: Mapping[str, Number] | None = None,
+    counts_in: Mapping[str, str] | None = None,
 ) -> Iterator[Derived]:
     """Each value that a report's own data determine, from the units up to the facility.
 
     A value is computed when its turn comes, from what the report then states, so one
     that is written on the way enters the later ones. A unit's figure whose inputs are
-    absent is not among them: it stands as stated.
+    absent is not among them: it stands as stated. Nor is one that the schema has no
+    element or inputs for, of which `totals` and `fill_totals` tell.
 
     `coal_option` chooses the CH4 factor of coal: True for the energy industry's 0.001
     kg/mmBtu, False for 0.011, or a function that answers for each fuel's object. With
     None either agrees, and 0.011 is used unless the stated value fits only 0.001.
     """
-    supplied = supplied_potentials(potentials)
-    for site in cast(list[Facility], report.facility_site_information):
-        values = _derived(site, coal_option, supplied)
-        while True:
-            # The context must not stay in force while the caller runs.
-            with calculation():
-                value = next(values, None)
-            if value is None:
-                break
-            if hasattr(value.owner, value.field):
-                yield value
+    given = _Given(supplied_potentials(potentials), supplied_sides(counts_in))
+    yield from _writable(report, coal_option, given, [])
 
 
 def fill_totals(
@@ -206,15 +278,17 @@ def fill_totals(
     *,
     coal_option: CoalOption = None,
     potentials: Mapping[str, Number] | None = None,
+    counts_in: Mapping[str, str] | None = None,
 ) -> AnyReport:
     """A copy of a report with each of its `derived_values` computed and filled in.
 
     Raises `CalculationError`, naming every cause, if any cannot be computed.
     """
+    given = _Given(supplied_potentials(potentials), supplied_sides(counts_in))
     filled = copy_of(report)
     problems: list[str] = []
     cautions: list[str] = []
-    for value in derived_values(filled, coal_option=coal_option, potentials=potentials):
+    for value in _writable(filled, coal_option, given, cautions):
         problems += value.problems
         if value.figure:
             value.write()

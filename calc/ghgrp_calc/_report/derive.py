@@ -19,6 +19,7 @@ from ghgrp_calc._gases import (
 )
 from ghgrp_calc._inputs import AMOUNT, Bounds
 from ghgrp_calc._report import elements
+from ghgrp_calc._report.conflicts import WHOLE_TONS, fits_whole_tons
 from ghgrp_calc._report.results import Derived, Kind, Range, Total, fits_any
 
 # From here on, half a ton is at most 0.1%.
@@ -75,13 +76,19 @@ def placed(
     write: Callable[[Decimal], None] | None = None,
 ) -> Derived:
     """A total, tied to its element."""
+    stated = elements.stated(owner, field)
+    conflict = total.conflict
+    if not (stated is None or conflict or fits_any(stated, total.accepted)):
+        conflict = WHOLE_TONS if fits_whole_tons(total, stated) else ""
     return Derived(
         label=total.label,
-        stated=elements.stated(owner, field),
+        stated=stated,
         figure=total.figure,
         problems=total.problems,
         accepted=total.accepted,
         hint=total.hint,
+        conflict=conflict,
+        at_least=total.at_least,
         kind=kind,
         owner=owner,
         field=field,

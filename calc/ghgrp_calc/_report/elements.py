@@ -77,6 +77,8 @@ def read(
     value = _number_in(quantity)
     if value is None:
         return None
+    if type(value) is not Decimal and dataclasses.is_dataclass(value):
+        raise AttributeError(name="calculated_value", obj=value)
     unit = getattr(quantity, measure.attribute, None)
     if unit is not None and unit != measure.prescribed and unit not in measure.synonyms:
         raise CalculationError(
@@ -127,22 +129,51 @@ def _build(cls: type, old: Any, **values: object) -> Any:
     return cls(**values)
 
 
-def _metric_tons(owner: type, field: str, old: object, value: Decimal) -> object:
+def _quantity(
+    owner: type, field: str, old: object, value: Decimal, measure: Measure = METRIC_TONS
+) -> object:
     cls = _field_classes(owner)[field]
-    name = next(name for name in _NUMBER_FIELDS if name in _field_classes(cls))
-    values = {name: value, METRIC_TONS.attribute: METRIC_TONS.prescribed}
+    if not hasattr(cls, "__dataclass_fields__"):
+        return value
+    known = _field_classes(cls)
+    values: dict[str, object] = {next(n for n in _NUMBER_FIELDS if n in known): value}
+    if measure.attribute in known:
+        values[measure.attribute] = measure.prescribed
     return _build(cls, old, **values)
 
 
-def write_metric_tons(owner: object, field: str, value: Decimal) -> None:
+@lru_cache(maxsize=256)
+def takes_a_number(owner: type, field: str) -> bool:
+    """Whether the schema has the element, and a known place for its number."""
+    cls = _field_classes(owner).get(field)
+    names = getattr(cls, "__dataclass_fields__", ())
+    if "gh_gas_quantity" in names:
+        return takes_a_number(cls, "gh_gas_quantity")
+    is_quantity = any(name.endswith("_uom") for name in names)
+    return any(n in names for n in _NUMBER_FIELDS) if is_quantity else cls is not None
+
+
+def write_quantity(owner: object, field: str, measure: Measure, value: Decimal) -> None:
     old = getattr(owner, field)
-    setattr(owner, field, _metric_tons(type(owner), field, old, value))
+    setattr(owner, field, _quantity(type(owner), field, old, value, measure))
+
+
+def write_metric_tons(owner: object, field: str, value: Decimal) -> None:
+    write_quantity(owner, field, METRIC_TONS, value)
+
+
+def opened(owner: object, field: str) -> object:
+    """A group of optional elements, which is added if the report lacks it."""
+    if getattr(owner, field) is None:
+        cls: type = type(owner)
+        setattr(owner, field, _field_classes(cls)[field]())
+    return getattr(owner, field)
 
 
 def new_gas_total(subpart: object, name: str, value: Decimal) -> Any:
     owner: type = type(subpart)
     cls = _field_classes(owner)["gh_gas_info_details"]
-    quantity = _metric_tons(cls, "gh_gas_quantity", None, value)
+    quantity = _quantity(cls, "gh_gas_quantity", None, value)
     return _build(cls, None, gh_gas_name=name, gh_gas_quantity=quantity)
 
 

@@ -6,10 +6,12 @@ from dataclasses import replace
 from ghgrp_calc._arithmetic import ZERO
 from ghgrp_calc._figure import Term
 from ghgrp_calc._gases import BIOGENIC_CO2, CO2E, TONS, add, emissions
+from ghgrp_calc._report.conflicts import INJECTION, WHOLE_TONS, fits_section_6
 from ghgrp_calc._report.derive import half_place, other_potentials_hint, placed
 from ghgrp_calc._report.elements import stated
 from ghgrp_calc._report.gas_totals import Potentials, co2e_range
-from ghgrp_calc._report.results import Derived, Range, SubpartTotals, Total
+from ghgrp_calc._report.results import Derived, Range, SubpartTotals, Total, fits_any
+from ghgrp_calc._report.survey import side_of
 
 DIRECT = "total_non_biogenic_co2e_facility_subparts_c_to_jj"
 BIOGENIC = "total_biogenic_co2_facility_subparts_c_to_jj"
@@ -32,7 +34,10 @@ def _added(ranges: Iterable[Range]) -> Range:
 def _sum(field: str, parts: Sequence[Total], unplaced: Sequence[str]) -> Total:
     label = LABELS[field]
     if problems := (*unplaced, *(text for part in parts for text in part.problems)):
-        return Total(label=label, problems=problems)
+        known = [part.at_least if part.value is None else part.value for part in parts]
+        # A supplier's missing figure may be an export.
+        least = None if field == SUPPLIER else sum(filter(None, known), ZERO)
+        return Total(label=label, problems=problems, at_least=least)
     terms = [
         Term(part.label, part.figure.rounded, TONS, figure=part.figure)
         for part in parts
@@ -52,13 +57,32 @@ def _sum(field: str, parts: Sequence[Total], unplaced: Sequence[str]) -> Total:
     return Total(label=label, figure=replace(figure, name=label), accepted=accepted)
 
 
+def _amount(subpart: SubpartTotals) -> str:
+    co2e = subpart.co2e.value
+    return "" if co2e is None else f", with its {co2e:f} t of CO2e"
+
+
+def _with_conflict(total: Total, subparts: Sequence[SubpartTotals]) -> Total:
+    if total.stated is None or total.figure is None or total.agrees:
+        return total
+    injected = [s.co2e.value or ZERO for s in subparts if side_of(s.name) == "neither"]
+    if fits_any(total.stated - sum(injected), total.accepted):
+        return replace(total, conflict=INJECTION)
+    if any(
+        fits_section_6(total, total.stated, s.co2e) for s in subparts if s.name == "X"
+    ):
+        return replace(total, conflict=WHOLE_TONS)
+    return total
+
+
 def facility_totals(
     details: object, subparts: Sequence[SubpartTotals], year: int, supplied: Potentials
 ) -> tuple[Derived, Derived, Derived]:
     """The direct emitter's CO2e, its biogenic CO2, and the supplier's CO2e."""
     unplaced = [
         f"Subpart {subpart.name}: it is not known here which facility total it"
-        " counts in; work the totals out from 40 CFR 98.3(c)(4) and (5)"
+        f" counts in{_amount(subpart)}; say so with --counts-in {subpart.name}=direct, supplier or neither"
+        " (in Python, counts_in), by 40 CFR 98.3(c)(4) and (5)"
         for subpart in subparts
         if subpart.side == "unknown"
     ]
@@ -72,6 +96,8 @@ def facility_totals(
                 _added(co2e_range(s.gases, other, supplied) for s in members)
             ],
         )
+        if field == DIRECT:
+            total = _with_conflict(total, subparts)
         return placed(total, "facility_total", details, field)
 
     direct = [subpart for subpart in subparts if subpart.side == "direct"]

@@ -6,7 +6,7 @@ from dataclasses import replace
 from decimal import Decimal
 from functools import partial
 
-from ghgrp_calc._arithmetic import ZERO
+from ghgrp_calc._arithmetic import ZERO, round_half_up
 from ghgrp_calc._figure import Figure, Term
 from ghgrp_calc._gases import (
     BIOGENIC_CO2,
@@ -18,6 +18,7 @@ from ghgrp_calc._gases import (
     emissions,
     gas_key,
     has_potential,
+    places_of,
     potential,
     weigh,
 )
@@ -38,26 +39,16 @@ from ghgrp_calc._report.results import (
     Contribution,
     Derived,
     Range,
-    Side,
     SubpartTotals,
     Total,
 )
+from ghgrp_calc._report.survey import Held, side_of
+
+__all__ = ["Potentials", "co2e_range", "side_of", "subpart_totals"]
 
 Potentials = Mapping[str, Term[Decimal]]
 
-# e-GGRT's roll-up. JJ and KK were never collected, but bound its totals' names.
-_SIDES: dict[Side, str] = {
-    "direct": "C D E F G H I J K L M N O P Q R S T U V W X Y Z"
-    " AA BB CC DD EE FF GG HH II JJ SS TT",
-    "supplier": "KK LL MM NN OO PP QQ",
-    "neither": "RR UU",
-}
-_SIDE_OF = {name: side for side, names in _SIDES.items() for name in names.split()}
 _QUANTITY = "gh_gas_quantity"
-
-
-def side_of(subpart: str) -> Side:
-    return _SIDE_OF.get(subpart, "unknown")
 
 
 def _gas_of(entry: GasTotal) -> str:
@@ -155,6 +146,16 @@ def _sum_of_fuels(ledger: Ledger, masses: Mapping[str, Term[Decimal]]) -> Figure
     )
 
 
+def _least(gases: Mapping[str, Total], year: int, supplied: Potentials) -> Decimal:
+    """The CO2e of what is known of the gases."""
+    least = ZERO
+    for gas, total in gases.items():
+        mass = total.at_least if total.value is None else total.value
+        if mass and (gwp := _potential(gas, year, supplied)):
+            least += mass * gwp.value
+    return round_half_up(least, places_of(CO2E))
+
+
 def _co2e(
     ledger: Ledger, gases: Mapping[str, Total], year: int, supplied: Potentials
 ) -> tuple[Total, tuple[Contribution, ...]]:
@@ -176,7 +177,8 @@ def _co2e(
                 f" {gas!r}; take it from Table A-1 for {year}"
             )
     if problems:
-        return Total(label=label, problems=tuple(problems)), ()
+        least = None if ledger.may_subtract else _least(counted, year, supplied)
+        return Total(label=label, problems=tuple(problems), at_least=least), ()
     entries = [(gas, entry) for gas in masses for entry in ledger.entries[gas]]
     by_fuel = {gas for gas, entry in entries if entry.co2e}
     if by_fuel:
@@ -201,12 +203,13 @@ def _co2e(
 
 
 def subpart_totals(
-    subpart: Subpart,
+    held: Held,
     ledger: Ledger,
     unit_values: Sequence[Derived],
     year: int,
     supplied: Potentials,
 ) -> SubpartTotals:
+    subpart = held.subpart
     listed: defaultdict[str, list[GasTotal]] = defaultdict(list)
     for entry in getattr(subpart, "gh_gas_info_details", None) or ():
         listed[_gas_of(entry)].append(entry)
@@ -216,15 +219,15 @@ def subpart_totals(
     }
     gases |= {gas: _as_stated(ledger, gas, entries) for gas, entries in listed.items()}
     co2e, contributions = _co2e(ledger, gases, year, supplied)
-    side = side_of(ledger.subpart)
-    if side == "neither":
+    if side_of(held.name) == "neither":
         ledger.note("e-GGRT counts it in no facility total")
     known = {g: _potential(g, year, supplied) for g in gases if g != BIOGENIC_CO2}
     potentials = {gas: gwp.value for gas, gwp in known.items() if gwp}
     potentials[BIOGENIC_CO2] = ZERO
     return SubpartTotals(
         name=ledger.subpart,
-        side=side,
+        side=held.side or "neither",
+        field=held.field,
         from_units=bool(ledger.gases),
         gases=gases,
         co2e=co2e,

@@ -144,10 +144,21 @@ class Ledger:
             check_biogenic_part(whole, biogenic)
             self.subtract(unit, CO2, biogenic, fuel=fuel)
 
+    def _least(self, gas: str) -> Decimal | None:
+        """What the gas's known figures come to, if the missing ones can only add."""
+        # A unit's missing CO2 may be the biogenic part that is to be taken off.
+        open_units = {gap.unit for gap in self.gaps[gas]} if gas == CO2 else set()
+        if self.may_subtract or None in open_units:
+            return None
+        known = [entry for entry in self.entries[gas] if entry.unit not in open_units]
+        return add(entry.mass for entry in known)
+
     def total(self, gas: str) -> Total:
         label = f"Subpart {self.subpart} {gas}"
         if problems := self.problems.get(gas):
-            return Total(label=label, problems=tuple(problems))
+            return Total(
+                label=label, problems=tuple(problems), at_least=self._least(gas)
+            )
         masses = [entry.mass for entry in self.entries[gas]]
         if gas in self.gases:
             source = self.equation, self.citation or self.instructions(1)

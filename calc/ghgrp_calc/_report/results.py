@@ -26,7 +26,9 @@ class Total:
 
     Where it cannot be computed, `figure` is None and `problems` says why. `accepted`
     holds the ranges that honest rounding, or a factor of the reporter's choice, leads
-    to. `hint` names the likely cause of a stated value outside them.
+    to. `hint` names the likely cause of a stated value outside them, and `conflict`
+    the text of EPA's that such a value follows, where its texts disagree. `at_least` is
+    the known part of a total that lacks a figure.
     """
 
     label: str
@@ -35,6 +37,8 @@ class Total:
     problems: tuple[str, ...] = ()
     accepted: tuple[Range, ...] = dataclass_field(default=(), repr=False)
     hint: str = ""
+    conflict: str = ""
+    at_least: Decimal | None = None
 
     @property
     def value(self) -> Decimal | None:
@@ -98,7 +102,8 @@ class SubpartTotals:
     `contributions` has the CO2e by unit and gas, and is empty if any is unknown.
     `breakdown` goes by unit, fuel and gas, with biogenic CO2 and the missing figures.
     `unit_values` are the units' figures that their own inputs determine, and
-    `unchecked` those of the `notes` that say why others could not be checked.
+    `unchecked` those of the `notes` that say why others could not be checked. `field`
+    is the subpart's field of SubPartInformation.
     """
 
     name: str
@@ -111,17 +116,22 @@ class SubpartTotals:
     breakdown: tuple[Contribution, ...] = ()
     unit_values: tuple[Derived, ...] = ()
     unchecked: tuple[str, ...] = ()
+    field: str = ""
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
 class Totals:
-    """A facility's totals, by subpart and overall."""
+    """A facility's totals, by subpart and overall.
+
+    `without_gases` names the subparts that are not known here and hold no gas.
+    """
 
     reporting_year: int
     subparts: Mapping[str, SubpartTotals]
     non_biogenic_co2e: Total
     biogenic_co2: Total
     supplier_co2e: Total
+    without_gases: tuple[str, ...] = ()
 
     def __iter__(self) -> Iterator[Total]:
         """Each subpart's gases and CO2e, then the three facility totals."""
@@ -139,5 +149,9 @@ class Totals:
     def notes(self) -> tuple[str, ...]:
         """What was assumed, taken as stated or is unconfirmed."""
         notes = [note for subpart in self.subparts.values() for note in subpart.notes]
+        notes += [
+            f"Subpart {name}: it is not known here, holds no gas, and counts in no total"
+            for name in self.without_gases
+        ]
         notes += [text for t in self if t.figure for text in t.figure.cautions]
         return tuple(dict.fromkeys(notes))

@@ -15,6 +15,7 @@ from ghgrp._rules.requirements import Required, Requirement
 from ghgrp._rules.rule import Check, Rule
 from ghgrp._rules.table import Entry, Path, Table, matches
 from ghgrp._schemas.model import Field, describe
+from ghgrp_calc._surface import passes_through
 
 
 class Step(NamedTuple):
@@ -83,6 +84,8 @@ class Rulebook:
         """What to do for each element of a class, worked out once."""
         if not hasattr(cls, "__bindings__"):
             return Plan((), ())
+        if path[-2:-1] == ("sub_part_information",) and passes_through(cls):
+            path = (*path[:-1], "other_subpart")  # which no subpart's pattern matches
         steps = []
         for field in describe(cls).fields:
             own = (*path, field.name)

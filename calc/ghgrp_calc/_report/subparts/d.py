@@ -2,12 +2,14 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from decimal import Decimal
 from functools import partial
 from typing import Protocol
 
 from ghgrp_calc._arithmetic import show
+from ghgrp_calc._figure import Term
 from ghgrp_calc._fuel_tables import COAL, COAL_OPTION_CH4, Group
-from ghgrp_calc._fuels import is_biomass, rows_named
+from ghgrp_calc._fuels import is_biomass, no_factor_note, rows_named
 from ghgrp_calc._gases import (
     BIOGENIC_CO2,
     CH4,
@@ -187,6 +189,18 @@ def _count_co2(ledger: Ledger, name: str, unit: GeneratingUnit, year: int) -> No
         ledger.add_co2(name, required(whole, label, "the short tons"), biogenic)
 
 
+def _is_attributed(
+    unit: GeneratingUnit, values: Sequence[Term[Decimal] | None], year: int
+) -> bool:
+    """With a CEMS, one fuel of Table C-2 may carry all the heat input.
+
+    40 CFR 98.33(c)(4)(ii)(B). Where two carry some, each has only its own.
+    """
+    rows = zip(unit.electricity_fuel_details, values, strict=True)
+    carriers = [row for row, co2e in rows if co2e and any(_groups(row, year))]
+    return unit.part75_methodology == "CEMS" and len(carriers) == 1
+
+
 def _count_fuels(
     ledger: Ledger, name: str, unit: GeneratingUnit, gas: str, year: int
 ) -> None:
@@ -201,8 +215,6 @@ def _count_fuels(
         )
         for row in rows
     ]
-    # 40 CFR 98.33(c)(4)(ii)(B): with a CEMS, one fuel may carry all the heat input.
-    attributed = unit.part75_methodology == "CEMS" and any(values)
     for row, co2e in zip(rows, values, strict=True):
         fuel, groups = _fuel_name(row), _groups(row, year)
         if co2e is not None:
@@ -210,7 +222,8 @@ def _count_fuels(
                 mass_of(name, fuel, gas, co2e, year, ledger.instructions(1))
             )
         elif row.fuel_type is None or groups == {None}:
-            continue
+            if gas == CH4 and fuel == "Fuel Gas":
+                ledger.leave_unchecked(f"in {name}, {no_factor_note(fuel, year)}")
         elif row.total_heat_combustion_input is not None:
             ledger.fail(
                 f"{_fuel_label(name, row, gas)} is missing, and the fuel's name does"
@@ -219,7 +232,7 @@ def _count_fuels(
                 unit=name,
                 fuel=fuel,
             )
-        elif not attributed:
+        elif not _is_attributed(unit, values, year):
             inputs = "the heat input" if len(groups) == 1 else ""
             with ledger.counting(gas, unit=name, fuel=fuel):
                 required(None, _fuel_label(name, row, gas), inputs)

@@ -53,6 +53,7 @@ class Meter(Unit, Protocol):
 class SubpartPP(Subpart, Protocol):
     facility_classification: str | None
     calculation_methodology: str | None
+    importer_exporter_type: str | None
     meter_details: Sequence[Meter]
     pp4_co2_details: Sequence[object]
 
@@ -165,14 +166,15 @@ def _count_meters(ledger: Ledger, subpart: SubpartPP) -> None:
 def _count_containers(ledger: Ledger, subpart: SubpartPP) -> None:
     with ledger.counting(CO2):
         for containers in subpart.pp4_co2_details:
-            for direction, count in (
-                ("imported", ledger.add),
-                ("exported", ledger.subtract),
+            for direction, trader, count in (
+                ("imported", "Importer", ledger.add),
+                ("exported", "Exporter", ledger.subtract),
             ):
                 field = f"annual_mass_of_co2_{direction}"
                 label = f"CO2 {direction} in containers"
-                if mass := unit_value(containers, field, label, CO2):
-                    count(f"Containers {direction}", CO2, mass)
+                mass = unit_value(containers, field, label, CO2)
+                if mass or trader in str(subpart.importer_exporter_type):
+                    count(f"Containers {direction}", CO2, required(mass, label))
         if not ledger.entries[CO2]:
             required(None, "the CO2 imported or exported in containers")
 

@@ -24,7 +24,7 @@ from ghgrp._subparts.common.gases import (
     if_negative,
     negative_rule,
 )
-from ghgrp_calc._surface import side_of
+from ghgrp_calc._surface import passes_through, side_of
 
 OVERRIDE = Rule("override-indicator", "OverrideIndicator is left out.", "Table 2")
 
@@ -79,8 +79,9 @@ RECOMPUTED = (
 
 @negative_rule("98.3(c)(4)").at("GHGasInfoDetails")
 def negative_total(total: Node) -> Iterator[Fault]:
-    subpart = total.parent.name if total.parent else ""
-    is_direct = side_of(subpart.removeprefix("SubPart")) == "direct"
-    if is_direct and subpart not in total.run.units:
+    subpart = total.parent or total
+    cls: type = type(subpart.obj)
+    has_own_rules = subpart.name in total.run.units and not passes_through(cls)
+    if side_of(subpart.name.removeprefix("SubPart")) == "direct" and not has_own_rules:
         advice = "Check its sign, and the figures that it comes from"
         yield from if_negative(total, advice)
