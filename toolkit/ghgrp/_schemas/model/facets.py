@@ -1,11 +1,13 @@
 """Judge one value against its facets, with libxml2 since XSD patterns are not Python's."""
 
 from collections.abc import Mapping, Sequence
+from types import SimpleNamespace
 from typing import Protocol
 
 from lxml import etree
 
 from ghgrp._schemas.model.lexical import CODECS, quoted
+from ghgrp._schemas.model.long_numbers import LONG_NUMBER, meets
 
 _XS = "http://www.w3.org/2001/XMLSchema"
 _WORDS = {
@@ -39,8 +41,22 @@ class Restriction:
         schema = etree.Element(f"{{{_XS}}}schema", nsmap={"xs": _XS})
         _declare(_add(schema, "element", name="value"), value)
         self._schema = etree.XMLSchema(schema)
+        self._value = value
 
     def allows(self, text: str) -> bool:
+        value = self._value
+        is_numeric = value.kind in ("decimal", "integer")
+        if (is_numeric or value.kind == "union") and LONG_NUMBER.fullmatch(text):
+            spelling = SimpleNamespace(
+                kind="token", allowed=(), patterns=value.patterns, facets={}, members=()
+            )
+            if not Restriction(spelling).allows(text):
+                return False
+            if is_numeric:
+                is_spelt_right = value.kind == "decimal" or "." not in text
+                return is_spelt_right and meets(text, value.facets, value.allowed)
+            if not value.allowed:
+                return any(Restriction(one).allows(text) for one in value.members)
         element = etree.Element("value")
         element.text = text
         return self._schema.validate(element)
