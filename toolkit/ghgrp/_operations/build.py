@@ -21,7 +21,7 @@ from ghgrp._subparts.fuels.coal_option import coal_option
 from ghgrp._workbook import telling
 from ghgrp._workbook.formats import storage, text_formats
 from ghgrp._workbook.layout.advice import is_always_there
-from ghgrp._workbook.objects import other_subparts, totals
+from ghgrp._workbook.objects import other_subparts, shortening, totals
 from ghgrp._workbook.objects.assembly import Assembly
 from ghgrp._workbook.objects.cell_places import CellPlaces
 from ghgrp._workbook.rows.reading import Book, BookReader
@@ -155,12 +155,16 @@ def _make(
     explained = [*assembly.faulty, *((d.owner, d.field) for d, _ in stuck)]
     last = [finding for _, finding in stuck[:1]]
     repeats = telling.consequences(work.doubted)
+    shortened = shortening.in_use(book, report)
+    ignored = ignored.union(*(short.withheld_codes for short, _ in shortened))
     for finding in _further_findings(
         places, assembly, explained, work.excused, ignored
     ):
         is_gap = finding.severity == "error" and finding.path in places.underived
         if (finding.code, finding.path) not in repeats:
             (last if is_gap else findings).append(finding)
+    for short, subpart in shortened:
+        short.withhold(subpart)
     return report, last
 
 

@@ -8,12 +8,14 @@ from typing import Any
 
 from ghgrp._base.files import StrPath
 from ghgrp._base.findings import Finding, ReportError, has_errors
+from ghgrp._base.output import require_other
+from ghgrp._base.sources import naming, read_file
 from ghgrp._schemas.bindings import Bindings, bindings_of, built_in_year
 from ghgrp._subparts import catalog
 from ghgrp._workbook.formats import storage
 from ghgrp._workbook.grid import Spot, refusal
 from ghgrp._workbook.layout.inputs import ABOUT
-from ghgrp._workbook.objects import other_subparts
+from ghgrp._workbook.objects import other_subparts, shortening
 from ghgrp._workbook.objects.assembly import Flattening
 from ghgrp._workbook.rows import following_year
 from ghgrp._workbook.rows.pages import pages
@@ -25,7 +27,7 @@ from ghgrp._workbook.rows.reading import (
     subpart_letters,
     why_not,
 )
-from ghgrp._xml.document import load, naming, read_file
+from ghgrp._xml.document import load
 from ghgrp._xml.report import dumps
 
 
@@ -73,7 +75,7 @@ def export(
     Returns any warnings.
     """
     file = fspath(report) if isinstance(report, str | PathLike) else None
-    storage.require_other(Path(path), filter(None, [file]))
+    require_other(Path(path), filter(None, [file]))
     target = _target(path, overwrite)
     copy, warnings = _copy_of(report, file, bindings)
     if len(copy.facility_site_information) > 1:
@@ -87,6 +89,7 @@ def export(
     for letters in book.subparts:
         if on_export := catalog().of(letters).on_export:
             on_export(copy, flattening.records)
+    shortening.shorten(book, copy, exactly=not next_year)
     if next_year:
         own = bindings_of(copy)
         chosen = bindings or (None if built_in_year(own) else own)

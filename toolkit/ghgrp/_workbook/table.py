@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from decimal import Decimal
 from enum import StrEnum
@@ -42,6 +42,8 @@ class Column:
     # A formula that refers to a blank cell gives 0, which no such sample should.
     never_zero: bool = False
     unit_columns: tuple[Column, ...] = ()
+    # On a short sheet: the ends of the paths of the elements that it gives.
+    stands_for: tuple[str, ...] = ()
 
     @property
     def heading(self) -> str:
@@ -87,6 +89,10 @@ class Table:
     names: tuple[Column, ...] = ()
     # The column that has a row for each of its choices: months, quarters, end uses.
     listed: Column | None = None
+    # The repeating element that a table holds, or those that a short one gives.
+    stands_for: tuple[str, ...] = ()
+    # Whether a row can belong to a parent's row, asked where several have its name.
+    fits: Callable[[Record, Record], bool] | None = None
 
     @cached_property
     def by_key(self) -> dict[str, Column]:
@@ -127,6 +133,8 @@ class Record:
     parent: Record | None = field(default=None, repr=False)
     # A form's prefilled rows that were left as they were.
     untouched: list[Record] = field(default_factory=list)
+    # The rows of short sheets that this one was made from, and that findings go to.
+    origins: tuple[Record, ...] = field(default=(), repr=False)
 
     def get(self, key: str) -> Any:
         """The value in a column, which older schemas may lack."""
@@ -151,10 +159,10 @@ class Record:
     def rows(self, sheet: str) -> list[Record]:
         return next((v for k, v in self.children.items() if k.name == sheet), [])
 
-    def add(self, table: Table) -> Record:
+    def add(self, table: Table, *origins: Record) -> Record:
         """A further row below this one, which stands on no sheet."""
         sheet = Sheet(table.name, self.source.sheet.book)
-        return self.adopt(Record(table, Source(sheet)))
+        return self.adopt(Record(table, Source(sheet), origins=origins))
 
     def adopt(self, record: Record) -> Record:
         self.children.setdefault(record.table, []).append(record)
@@ -174,7 +182,24 @@ class Record:
         values = (self.get(column.key) for column in self.table.names)
         return next((str(value) for value in values if value is not None), "")
 
+    def origin(self, column: Column | None) -> tuple[Record, Column | None]:
+        """The cell that stands for the innermost element possible, or else the row."""
+        path = f"/{column.key}/" if column else ""
+        found = [
+            (path.rfind(f"/{element}/") + len(element), row, own)
+            for row in self.origins
+            for own in row.table.columns
+            for element in own.stands_for
+            if f"/{element}/" in path
+        ]
+        if not found:
+            return (self.origins[0], None) if self.origins else (self, column)
+        return max(found, key=lambda match: match[0])[1:]
+
     def spot(self, column: Column | None = None) -> Spot:
+        if self.origins:
+            record, column = self.origin(column)
+            return record.spot(column)
         if column is None:
             return self.source.sheet.spot(self.row)
         row, position = self.source.positions.get(column, (None, None))
@@ -183,6 +208,10 @@ class Record:
     def spot_of_rows(self, table: Table) -> Spot:
         """Where rows are missing: their sheet, and the row that they belong to."""
         spot = self.spot()
+        if self.origins or self.table.is_form:
+            tables = self.lineage()[0].table.walk()
+            alike = (t for t in tables if {*t.stands_for} & {*table.stands_for})
+            table = next((t for t in alike if t.part is None), table)
         if self.table.is_form:
             return Spot(self.source.sheet.book, None, table.name)
         return spot._replace(path=f"{spot.path} (its rows on {table.name})")

@@ -61,7 +61,7 @@ def check_material(
 
     `known` may hold a `carbon` and a `weight` that are closer than any material's.
     """
-    _require_carbon_unit(rows, unit, work)
+    require_carbon_unit(rows, unit, work)
     by_mass = known.get("carbon", ranges.CARBON_BY_MASS)
     bounds = {CARBON.key: ranges.CARBON_PER_GALLON if unit == "gallons" else by_mass}
     if unit == "scf":
@@ -73,7 +73,7 @@ def check_material(
     doubts.steady(work, rows, "Quantity")
 
 
-def _require_carbon_unit(rows: Sequence[Record], unit: str, work: Worksheet) -> None:
+def require_carbon_unit(rows: Sequence[Record], unit: str, work: Worksheet) -> None:
     """The one column holds fractions, or kg per gallon, by the row's material."""
     stopped = None
     for row in rows:

@@ -37,6 +37,7 @@ _KINDS: tuple[dict[str, Fraction | int], ...] = (
         "cubic meters": 1 / _GALLON,
     },
     {"short tons": 2000 * _POUND, "pounds": _POUND, "kg": 1, "metric tons": 1000},
+    {"pounds of steam": 1, "thousand pounds of steam": 10**3},
 )
 _SPELLINGS = {
     "scf": "standard cubic feet, cubic feet, cf, ft3",
@@ -57,6 +58,8 @@ _SPELLINGS = {
     "pounds": "lb",
     "kg": "kilograms",
     "metric tons": "tonnes, metric tonnes, tons (metric)",
+    "pounds of steam": "lb of steam, lb steam, pounds steam",
+    "thousand pounds of steam": "klb of steam, klb steam, 1000 lb steam",
 }
 _AMBIGUOUS = {
     "ton": "short tons or metric tons",

@@ -9,6 +9,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from ghgrp._rules.rulebook import Rulebook
+from ghgrp._workbook.layout.short import Short
 from ghgrp._workbook.table import Column, Record
 from ghgrp._workbook.worksheet import Worksheet
 
@@ -41,6 +42,7 @@ class Sheets:
     figures: Callable[[Record, Worksheet], None] | None = None
     # Restores inputs that a report's figures give away. Rows go by their object's id.
     on_export: Callable[[Any, dict[int, Record]], None] | None = None
+    short: Short | None = None
 
     # The rest holds wherever its elements stand, since subparts share EPA's types.
     # What an element adds to a heading. Those that only wrap others add nothing.

@@ -48,6 +48,8 @@ class Layout:
             form = Table(f"Subpart {letters}", is_form=True)
             self._lay_out(form, field.model, path, letters, ())
             _separate_sheet_names(form)
+            if short := self.catalog.of(letters).short:
+                _shorten(form, short.tables(form))
             self._forms[letters] = form
         return self._forms[letters]
 
@@ -143,6 +145,7 @@ class _Walk:
             trail = (*self.trail, *at, *(["More"] * is_folded), field.xml_name)
             name, noun = naming.sheet(sheets, trail)
             child = part.tables[field] = Table(name, self.table, noun)
+            child.stands_for = (field.xml_name,)
             child.in_template = self.table.in_template and not is_folded
             self.layout._lay_out(child, field.model, path, self.subpart, trail)
             if noun == name:  # The name may be cut, so say which element is meant.
@@ -150,6 +153,20 @@ class _Walk:
                 if first:
                     first.note += f" Each row here is one {'/'.join(trail)}."
             self.table.children.append(child)
+
+
+def _shorten(form: Table, tables: list[Table]) -> None:
+    """A template has the short sheets alone."""
+    for long in form.children:
+        long.in_template = False
+    form.children += tables
+    for table in (table for top in tables for table in top.walk()):
+        own, table.columns = table.columns, []
+        _refer_upwards(table)
+        table.columns += own
+        if table.children:
+            _name_rows(table, tuple(column.key for column in table.names))
+        listed.mark(table, None)
 
 
 def _is_unit(field: Field) -> bool:

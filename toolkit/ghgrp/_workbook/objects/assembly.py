@@ -110,7 +110,9 @@ class Flattening:
         assert record.table.part is not None
         self.records[id(obj)] = record
         has_cells = self._element(obj, record.table.part, record)
-        if not (has_cells or record.table.is_form or record.table.references):
+        # A row with its month or the like alone would be read as a prefilled one.
+        is_bare = not has_cells or record.values.keys() == {record.table.listed}
+        if is_bare and not (record.table.is_form or record.table.references):
             record.values[record.table.part.presence] = Mark.EMPTY
 
     def _element(self, obj: Any, part: Part, record: Record) -> bool:

@@ -7,6 +7,7 @@ from typing import Any
 from ghgrp._base.findings import Finding
 from ghgrp._workbook.grid import Need, Spot
 from ghgrp._workbook.layout.naming import spoken
+from ghgrp._workbook.layout.short import is_short
 from ghgrp._workbook.objects.terms import in_sheet_terms
 from ghgrp._workbook.rows.reading import Book
 from ghgrp._workbook.table import Column, Part, Record, Table
@@ -28,7 +29,7 @@ class CellPlaces(Places):
         # The places asked about that the build, and not the user, was to fill in.
         self.underived: set[str | None] = set()
         self._fixes: dict[str | None, str] = {}
-        self._forms: dict[str | None, Table] = {}
+        self._forms: dict[str | None, Record] = {}
         self._files: dict[str | None, str | None] = {}
 
     def of(
@@ -44,10 +45,15 @@ class CellPlaces(Places):
         file, message = self._files.get(finding.path, self._book.file), finding.message
         catalog = self._book.layout.catalog
         if finding.path in self._fixes and (gap := _GAP.fullmatch(message)):
-            message = self._fixes[finding.path].format(spoken(gap[1] or "", catalog))
+            when, form = gap[1] or "", self._forms.get(finding.path)
+            if form and is_short(form):
+                when = in_sheet_terms(when, form.table, catalog, is_short=True)
+            message = self._fixes[finding.path].format(spoken(when, catalog))
         elif finding.path in self._forms:
-            for form in self._forms[finding.path], self._book.facility.table:
-                message = in_sheet_terms(message, form, catalog)
+            for form in self._forms[finding.path], self._book.facility:
+                message = in_sheet_terms(
+                    message, form.table, catalog, is_short=is_short(form)
+                )
         return replace(finding, file=file, message=message)
 
     def holds(self, obj: object) -> bool:
@@ -70,11 +76,12 @@ class CellPlaces(Places):
                 record, steps = self._book.subparts[letters], steps[position + 1 :]
                 break
         spot = self._within(record, record.table.part, steps)
-        self._forms[spot.path] = record.table
+        self._forms[spot.path] = record
         return spot
 
     def _cell(self, record: Record, column: Column | None) -> Spot:
         spot = record.spot(column)
+        record, column = record.origin(column)
         if column:
             self._fixes[spot.path] = "This is required{}. Fill it in."
         if column and column.need is Need.DERIVED and column not in record.values:

@@ -7,6 +7,7 @@ from lxml import etree
 
 from ghgrp._base.files import StrPath
 from ghgrp._base.findings import Finding, ReportError
+from ghgrp._base.sources import naming, read_file
 from ghgrp._schemas.model import describe
 from ghgrp._schemas.model.lexical import XML_SPACE
 from ghgrp._workbook.grid import Spot
@@ -15,7 +16,7 @@ from ghgrp._workbook.layout.inputs import PASSED_THROUGH
 from ghgrp._workbook.objects.assembly import holder_of, subparts_of
 from ghgrp._workbook.rows.reading import Book, blank
 from ghgrp._workbook.table import Record
-from ghgrp._xml.document import load, naming, read_file
+from ghgrp._xml.document import load
 from ghgrp._xml.escape import PREFIX, escape_attribute
 from ghgrp._xml.report import dumps
 from ghgrp._xml.syntax import parse

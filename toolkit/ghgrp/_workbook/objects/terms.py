@@ -6,6 +6,7 @@ from functools import lru_cache
 
 from ghgrp._workbook.layout.catalog import Catalog
 from ghgrp._workbook.layout.naming import capitalized, words
+from ghgrp._workbook.layout.short import short_terms
 from ghgrp._workbook.table import Part, Table
 
 # Quoted text is the user's own, and a name of one word reads well as it is.
@@ -14,8 +15,10 @@ _QUOTE_OR_ELEMENT = re.compile(
 )
 
 
-def in_sheet_terms(message: str, form: Table, catalog: Catalog) -> str:
-    terms = _terms(form, catalog)
+def in_sheet_terms(
+    message: str, form: Table, catalog: Catalog, *, is_short: bool = False
+) -> str:
+    terms = _terms(form, catalog) | (short_terms(form) if is_short else {})
 
     def term(match: re.Match[str]) -> str:
         if match[2] not in terms or match[2][1:].islower():

@@ -102,7 +102,7 @@ def _page(
     sources = {
         column: (above.name, _text(name, shown[above]))
         for above, column in table.references.items()
-        if (name := next((c for c in above.names if c in shown.get(above, ())), None))
+        if (name := _naming_column(above, shown.get(above, [])))
     }
     headings = [
         Heading(
@@ -117,6 +117,13 @@ def _page(
         for column in columns
     ]
     return Page(table.name, headings, [[*cells(r)] for r in records], table.is_form)
+
+
+def _naming_column(table: Table, shown: list[Column]) -> Column | None:
+    """The one that a drop-down lists: a label, or else a name that every row has."""
+    names = [column for column in table.names if column in shown]
+    sure = (c for c in names if c.role == "label" or c.need is Need.REQUIRED)
+    return next(sure, names[0] if names else None)
 
 
 def _text(column: Column, beside: list[Column]) -> str:

@@ -197,6 +197,9 @@ class BookReader:
             name = record.get(column.key)
             rows = owner.children.get(table, [])
             found = rows if name is None else self._named(owner, table, name)
+            fits = record.table.fits if table is record.table.parent else None
+            if fits and name is not None and len(found) > 1:
+                found = [row for row in found if fits(record, row)] or found
             if len(found) != 1:
                 message = self._no_parent(table, name, rows, len(found))
                 self.findings.append(record.spot(column).error("workbook-row", message))

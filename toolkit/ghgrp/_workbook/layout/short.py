@@ -1,0 +1,121 @@
+"""Short sheets: a subpart's own tables, whose rows expand into those of the schema's.
+
+A short column names the elements that it stands for. That copies its values both ways,
+leads a finding on such an element to the user's cell, and words the finding.
+"""
+
+from collections.abc import Callable, Collection, Iterator, Sequence
+from dataclasses import dataclass, replace
+from typing import Any
+
+from ghgrp._workbook.grid import Need
+from ghgrp._workbook.table import Column, Record, Table
+
+_AMOUNTS = ("", "/CalculatedValue", "/MeasureValue")
+
+
+@dataclass(frozen=True, kw_only=True)
+class Short:
+    """The subpart's `figures` expands the rows. The schema's sheets are still read."""
+
+    # From the subpart's form, its short tables, with their children and columns.
+    tables: Callable[[Table], list[Table]]
+    # Adds to the second form the short rows for the first, of a year. They may say less.
+    condense: Callable[[Record, Record, int], None]
+    # Takes from the subpart's object the inputs that were there only to be checked,
+    # which the findings with these codes object to.
+    withhold: Callable[[Any], None]
+    withheld_codes: Collection[str] = ()
+
+
+def standing_for(column: Column, *elements: str, **changes: Any) -> Column:
+    return replace(column, **{"stands_for": elements, **changes})
+
+
+def borrowed(table: Table, label: str, *elements: str, **changes: Any) -> Column:
+    """A short column with the type and the choices of the first of its elements."""
+    endings = tuple(f"/{elements[0]}{amount}" for amount in _AMOUNTS)
+    found = (c for c in table.columns if f"/{c.key}".endswith(endings))
+    model = next(found, None) or Column(label, label, "input")
+    column = Column(label, label, model.role, model.value, choices=model.choices)
+    if column.holds_number:
+        column.role = "input"
+    if changes.get("need") is Need.DERIVED:
+        column.in_template, column.note = False, "Worked out by the build."
+    return standing_for(column, *elements, **changes)
+
+
+def counterparts(
+    short: Table, long: Table, within: Sequence[str]
+) -> Iterator[tuple[Column, Column | None]]:
+    """Each short column that stands for elements, and theirs below one of `within`."""
+    for column in short.columns:
+        keys = (
+            f"{path}/{element}{amount}".lstrip("/")
+            for element in column.stands_for
+            for path in within
+            for amount in _AMOUNTS
+        )
+        if column.stands_for:
+            yield column, next(filter(None, map(long.by_key.get, keys)), None)
+
+
+def spread(
+    row: Record, long: Record, within: Sequence[str], but: Collection[str] = ()
+) -> list[str]:
+    """Copy a short row's cells. Returns the filled ones that have no place there."""
+    placeless = []
+    for column, target in counterparts(row.table, long.table, within):
+        if column.key in but or not row.is_filled(column.key):
+            continue
+        if target is None or target.is_omitted:
+            placeless.append(column.key)
+        elif column in row.faulty:
+            long.faulty.add(target)
+        else:
+            long.values[target] = row.values[column]
+    return placeless
+
+
+def gather(
+    row: Record, long: Record, within: Sequence[str], but: Collection[str] = ()
+) -> None:
+    """The reverse of `spread`."""
+    for column, source in counterparts(row.table, long.table, within):
+        if source is not None and column.key not in but:
+            row.fill(column.key, long.get(source.key))
+
+
+def enter(row: Record, key: str, value: object) -> None:
+    """Fill a blank cell with a number, a date, or a choice given as its text."""
+    column = row.table.by_key.get(key)
+    if column and isinstance(value, str):
+        value = column.value.parse(str(value))
+    row.fill(key, value)
+
+
+def table_of(form: Table, path: str) -> Table | None:
+    """The schema's table for a repeating element, by its path below a table's row."""
+    *steps, last = path.split("/")
+    part = form.part
+    for step in steps:
+        inner = part.parts.items() if part else ()
+        part = next((p for field, p in inner if field.xml_name == step), None)
+    tables = part.tables.items() if part else ()
+    return next((table for field, table in tables if field.xml_name == last), None)
+
+
+def short_terms(form: Table) -> dict[str, str]:
+    """What the short sheets call each element."""
+    terms: dict[str, str] = {}
+    for table in (table for table in form.walk() if table.part is None):
+        for column in table.columns:
+            for element in column.stands_for:
+                terms.setdefault(element.rpartition("/")[2], column.label)
+        terms |= dict.fromkeys(table.stands_for, f"row on {table.name}")
+    return terms
+
+
+def is_short(form: Record) -> bool:
+    """Whether a subpart was entered on its short sheets."""
+    return any(table.part is None and table.stands_for for table in form.children)
