@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from decimal import Decimal
 from functools import partial
+from typing import Any
 
 from ghgrp_calc._errors import CalculationError
 from ghgrp_calc._figure import Term
@@ -18,7 +19,7 @@ from ghgrp_calc._report.derive import (
     unit_value,
 )
 from ghgrp_calc._report.ledger import Ledger, check_biogenic_part
-from ghgrp_calc._report.protocols import Location
+from ghgrp_calc._report.protocols import Location, Quarter
 from ghgrp_calc._report.results import Derived, Total
 
 MEASURED = "annual_co2_emissions_measured_by_cems"
@@ -28,6 +29,7 @@ _COMBUSTION = {
     CH4: "total_ch4_combustion_emissions",
     N2O: "total_n2o_combustion_emissions",
 }
+_ORDINALS = ("First", "Second", "Third", "Fourth")
 _SHARED_STACK = "Process/stationary combustion units share common stack"
 
 
@@ -37,23 +39,37 @@ def _named(locations: Sequence[Location]) -> Iterator[tuple[str, Location]]:
         yield (stack and stack.name) or f"monitoring location {position}", location
 
 
-def _quarters(name: str, location: Location) -> list[Term[Decimal]]:
+def _in_use(name: str, monitor: Any, quarters: Sequence[Quarter]) -> list[Quarter]:
+    """The quarters in order. Those outside the monitor's dates may be left out."""
+    if len(quarters) < len(_ORDINALS):
+        start = monitor.tier_methodology_start_date
+        end = monitor.tier_methodology_end_date
+        found = {str(quarter.quarter_name).split()[0]: quarter for quarter in quarters}
+        if start and end and start.year == end.year and len(found) == len(quarters):
+            needed = _ORDINALS[(start.month - 1) // 3 : (end.month + 2) // 3]
+            if needed and set(needed) <= found.keys() <= set(_ORDINALS):
+                return [found[ordinal] for ordinal in _ORDINALS if ordinal in found]
+    return elements.in_order(quarters, name)
+
+
+def _masses(name: str, quarters: list[Quarter]) -> list[Term[Decimal]]:
     terms = []
-    for quarter in elements.in_order(location.tier4_quarter_details, name):
+    for quarter in quarters:
         label = f"{quarter.quarter_name} CO2 of {name}"
         mass = unit_value(quarter, "cumulative_co2_mass_emissions", label, CO2)
         terms.append(required(mass, label))
     return terms
 
 
-def _annual(name: str, location: Location) -> Total | None:
-    if not location.tier4_quarter_details:
+def annual_co2(name: str, location: Any, listed: Sequence[Quarter]) -> Total | None:
+    """The sum of the quarters of a location, or of a Subpart C unit's monitor."""
+    if not listed:
         return None
     label = f"measured CO2 of {name}"
     stated = elements.stated(location, MEASURED)
 
     def compute() -> Total | None:
-        quarters = _quarters(name, location)
+        quarters = _masses(name, _in_use(name, location, listed))
         if location.slip_stream_indicator == "Y":
             # 40 CFR 98.33(a)(4)(viii)(G) adds the slipstream to the annual figure.
             if stated is None:
@@ -67,7 +83,7 @@ def _annual(name: str, location: Location) -> Total | None:
             CO2,
             "Tier 4 sum",
             "40 CFR 98.33(a)(4)(vi)",
-            "sum of the four quarters",
+            "sum of the quarters",
             add(quarters),
             quarters,
         )
@@ -81,13 +97,36 @@ def _annual(name: str, location: Location) -> Total | None:
     return attempt(label, compute)
 
 
+def measured_co2(
+    name: str, location: object, quarters: Sequence[Quarter]
+) -> Term[Decimal] | None:
+    added = partial(annual_co2, name, location, quarters)
+    return unit_value(location, MEASURED, f"measured CO2 of {name}", CO2, added)
+
+
 def _measured(name: str, location: Location) -> Term[Decimal] | None:
-    label = f"measured CO2 of {name}"
-    return unit_value(location, MEASURED, label, CO2, partial(_annual, name, location))
+    return measured_co2(name, location, location.tier4_quarter_details)
 
 
 def _biogenic(name: str, location: Location) -> Term[Decimal] | None:
     return unit_value(location, _BIOGENIC, f"biogenic CO2 of {name}", BIOGENIC_CO2)
+
+
+def without_biogenic(
+    label: str, whole: Term[Decimal], biogenic: Term[Decimal] | None, paragraph: str
+) -> Total:
+    parts = [] if biogenic is None else [biogenic]
+    if biogenic is not None:
+        check_biogenic_part(whole, biogenic)
+    figure = emissions(
+        CO2,
+        "Difference",
+        f"40 CFR 98.36{paragraph}",
+        "CO2 - biogenic CO2",
+        whole.value - add(parts),
+        (whole, *parts),
+    )
+    return computed(label, figure, (1 + len(parts)) * half_place(CO2))
 
 
 def _non_biogenic(name: str, location: Location) -> Total | None:
@@ -97,25 +136,14 @@ def _non_biogenic(name: str, location: Location) -> Total | None:
         whole, biogenic = _measured(name, location), _biogenic(name, location)
         if whole is None:
             return None
-        parts = [] if biogenic is None else [biogenic]
-        if biogenic is not None:
-            check_biogenic_part(whole, biogenic)
-        figure = emissions(
-            CO2,
-            "Difference",
-            "40 CFR 98.36(b)(9)(ii)",
-            "measured CO2 - biogenic CO2",
-            whole.value - add(parts),
-            (whole, *parts),
-        )
-        return computed(label, figure, (1 + len(parts)) * half_place(CO2))
+        return without_biogenic(label, whole, biogenic, "(b)(9)(ii)")
 
     return attempt(label, compute)
 
 
 def location_values(locations: Sequence[Location]) -> Iterator[Derived]:
     for name, location in _named(locations):
-        if total := _annual(name, location):
+        if total := annual_co2(name, location, location.tier4_quarter_details):
             yield placed(total, "cems_annual", location, MEASURED)
         if total := _non_biogenic(name, location):
             yield placed(total, "cems_non_biogenic", location, NON_BIOGENIC)
@@ -124,10 +152,10 @@ def location_values(locations: Sequence[Location]) -> Iterator[Derived]:
 def count_locations(ledger: Ledger, locations: Sequence[Location]) -> None:
     for name, location in _named(locations):
         biogenic = None
-        with ledger.counting(CO2, BIOGENIC_CO2):
+        with ledger.counting(CO2, BIOGENIC_CO2, unit=name):
             if biogenic := _biogenic(name, location):
                 ledger.add(name, BIOGENIC_CO2, biogenic)
-        with ledger.counting(CO2):
+        with ledger.counting(CO2, unit=name):
             if whole := _measured(name, location):
                 ledger.add_co2(name, whole, biogenic)
             else:
@@ -137,7 +165,7 @@ def count_locations(ledger: Ledger, locations: Sequence[Location]) -> None:
                 ledger.add(name, CO2, required(rest, label, "its quarters"))
         stack = location.cems_monitoring_location
         for gas, field in _COMBUSTION.items():
-            with ledger.counting(gas):
+            with ledger.counting(gas, unit=name):
                 mass = unit_value(location, field, f"{gas} of {name}", gas)
                 if mass or (stack and stack.type == _SHARED_STACK):
                     label = f"{gas} of {name}, whose stack serves combustion units,"

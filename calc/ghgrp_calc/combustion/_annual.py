@@ -36,11 +36,13 @@ class FuelUse:
     `quantity` is in the equation's unit: Table C-1's, but therms for C-1a, mmBtu for
     C-1b and C-10, and lb of steam for C-2c. It and the three sampled properties are
     each one number for the year, or a series in which None is a missed sample. Their
-    mean is `weighted` only where the quantity is a series too.
+    mean is `weighted` only where the quantity is a series too. Beside a `total` for the
+    year, that series gives only the weights.
     """
 
     equation: str
     quantity: Series | Number
+    total: Number | None = None
     fuel: str | None = None
     blend: Mapping[str, Number] | None = None
     hhv: Series | Number | None = None
@@ -65,6 +67,8 @@ class Annual:
             self.quantity = sum_of_products(self._amounts)
         else:
             self.quantity = number("quantity", use.quantity)
+        if use.total is not None:
+            self.quantity = number("total", use.total)
         self.samples: dict[str, Substitution] = {}
         self.means: dict[str, Figure | Decimal] = {}
         carbon = CARBON_PER_GALLON if use.equation == "C-4" else FRACTION
