@@ -14,8 +14,8 @@ from ghgrp_calc._fuels import is_biomass, rows_named
 from ghgrp_calc._gases import potential, potentials_in_words
 from ghgrp_calc._report.api import supplied_potentials
 from ghgrp_calc._report.elements import copy_of, passes_through
-from ghgrp_calc._report.gas_totals import side_of
 from ghgrp_calc._report.subparts import ROLL_UPS
+from ghgrp_calc._report.survey import held, side_of, supplied_sides
 from ghgrp_calc.combustion._annual import FuelUse
 from ghgrp_calc.combustion._fuel_use import FuelFigures, fuel_figures
 
@@ -31,6 +31,7 @@ __all__ = [
     "calculation",
     "copy_of",
     "fuel_figures",
+    "held",
     "is_biomass",
     "molar_volume",
     "own_context",
@@ -42,4 +43,5 @@ __all__ = [
     "show",
     "side_of",
     "supplied_potentials",
+    "supplied_sides",
 ]
