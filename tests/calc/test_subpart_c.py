@@ -6,6 +6,7 @@ import pytest
 
 import ghgrp
 import ghgrp_calc as calc
+from ghgrp._xml.places import Places
 from tests.calc import combustion_documents as c
 from tests.calc import documents as doc
 from tests.calc.cases import GAS, OIL, WOOD
@@ -170,6 +171,19 @@ def test_totals_before_and_after_filling(name, bindings):
         rows = [row.metric_tons for row in subpart.breakdown if row.gas == gas]
         assert sum(rows) == total.value
         assert min(rows, default=0) >= 0
+
+
+def test_the_table_of_derived_fields_has_every_element_of_subpart_c():
+    found = set()
+    for unit, _ in UNITS.values():
+        report = calc.fill_totals(c.report(unit))
+        places = Places(report)
+        for value in calc.derived_values(report):
+            address = places.of(value.owner, value.field).address
+            found.add(tuple(step for step in address if isinstance(step, str))[2:])
+    assert {path for path in found if "units_c_details" in path} == {
+        path for path in calc.DERIVED_FIELDS if "units_c_details" in path
+    }
 
 
 def test_the_breakdown_goes_by_unit_and_fuel_and_says_what_was_recomputed():
