@@ -1,0 +1,367 @@
+"""Subpart C: what a unit's other figures do not rule out, but make unlikely."""
+
+from collections.abc import Iterator
+from decimal import Decimal
+
+from ghgrp._rules.doubts import (
+    DISAGREE,
+    IMPLAUSIBLE,
+    OUTLIER,
+    TWICE,
+    against,
+    total,
+)
+from ghgrp._rules.node import Node
+from ghgrp._rules.plausible import (
+    AMOUNTS,
+    POUNDS_FOR_SHORT_TONS,
+    PROPERTIES,
+    USUAL,
+    Bounds,
+    Ratio,
+)
+from ghgrp._rules.rule import Fault, Rule, Years
+from ghgrp._rules.wording import about, figure, quoted
+from ghgrp._subparts.c.burned import (
+    CALCULATED,
+    FUEL,
+    GAS,
+    INPUTS,
+    LIQUID,
+    NATURAL_GAS,
+    SOLID,
+    TIER_1,
+    TIER_2,
+    TIER_3,
+    TIRES,
+    UNIT,
+    WASTE,
+    Burned,
+    burned,
+    fuels_of,
+)
+from ghgrp._subparts.c.rules import (
+    BIOGENIC,
+    COMBINED,
+    GROUP,
+    MEASURED_CO2,
+    PIPE,
+    burns_biomass,
+)
+from ghgrp._subparts.c.tier_rules import overlap
+from ghgrp._subparts.common import ranges
+from ghgrp_calc._surface import KG_PER_TON, potential
+
+_HOURS = 8784
+_CO2 = "TotalCO2CombustionEmissions"
+_MONTHS = "EquationC2bInputs/EquationC2bMonthlyInputs"
+_SLIPS = (*USUAL, *POUNDS_FOR_SHORT_TONS)
+
+# A unit may run a little above its nameplate.
+_FULL_LOAD = Ratio("0", "1.2", slips=_SLIPS)
+# mmBtu/hr for the units below 10, which a cumulative capacity leaves out.
+_SMALL_UNITS = 50
+_HARDLY_RAN = Decimal("0.001")
+# As under Subpart D, but a monitor also sees CO2 from sorbent and from a process.
+_MEASURED = Ratio("0.5", "4", slack="100")
+_SUM_OF_MONTHS = Ratio("0.995", "1.005", slack="6", slips=_SLIPS)
+# CO2 over what the heat input behind the CH4 or N2O gives. Tiers 1 and 2 use one heat
+# input for all three. Reported under any tier: 0.5 to 2.5, but 0.02 to 4.4 for fuel
+# gas, which may be mostly hydrogen.
+_SAME_HEAT = Ratio("0.9", "1.1")
+_SAMPLED_CARBON = Ratio("0.4", "2.5")
+_FUEL_GAS = Ratio("0.02", "6")
+_COAL_CH4, _COAL_OPTION_CH4 = Decimal("0.011"), Decimal("0.001")
+_ROUNDING = {"CH4": Decimal("0.005"), "N2O": Decimal("0.0005")}
+_UNITS_OF = {SOLID: "short tons", LIQUID: "gallons", GAS: "scf"}
+_PROPERTIES = ("HighHeatValue", "CarbonContent", "MolecularWeight")
+
+
+def _least_heat(unit: Node) -> Decimal | None:
+    """Unless the measured CO2 contradicts it, which has a finding of its own."""
+    for monitor in unit.each_of(MEASURED_CO2):
+        measured, implied = monitor.number(MEASURED_CO2[monitor.name]), _co2_of_fuels(
+            monitor
+        )
+        if measured and implied and not _MEASURED.holds(measured, implied):
+            return None
+    heat = sum((fuel.heat[0] for fuel in fuels_of(unit) if fuel.heat), Decimal(0))
+    return heat.to_integral_value()
+
+
+def _full_load(unit: Node) -> Decimal | None:
+    """The mmBtu that the unit burns in a year at its rated capacity."""
+    for details in unit.each_of(COMBINED):
+        rated = details.number(COMBINED[details.name])
+        if details.name in (GROUP, PIPE):
+            return None if rated is None else (rated + _SMALL_UNITS) * _HOURS
+        return rated * _HOURS if rated else None
+    return None
+
+
+def _co2_of_fuels(monitor: Node) -> Decimal | None:
+    unit, co2 = monitor.above(UNIT), Decimal(0)
+    fuels = [fuel for fuel in fuels_of(unit) if fuel.kind not in CALCULATED]
+    for fuel in fuels:
+        if not (fuel.row and fuel.heat) or fuel.heat[0] < 0:
+            return None
+        co2 += fuel.heat[0] * fuel.row.co2_kg_per_mmbtu / KG_PER_TON
+    return co2 if fuels and not unit.has_lost(FUEL) else None
+
+
+def _months(inputs: Node, path: str = _MONTHS) -> dict[str, Node]:
+    return {
+        str(month.get("Month")): values
+        for month in inputs.each(path)
+        for values in month.each("Values")
+        if values.get("MonthApplicable") is not False
+    }
+
+
+def _sum_of_months(inputs: Node) -> Decimal | None:
+    """Unless one month is far off, which is then the slip to name."""
+    months = _months(inputs)
+    if inputs.is_damaged(_MONTHS) or any(
+        AMOUNTS.doubts("", _numbers(months, "FuelCombusted"))
+    ):
+        return None
+    return total(months.values(), "FuelCombusted")
+
+
+_SAMPLED = (INPUTS[TIER_2]["C-2a"], *INPUTS[TIER_3].values())
+AGAINST = (
+    against(
+        UNIT,
+        "",
+        "a whole year at the rated capacity takes",
+        _full_load,
+        _FULL_LOAD,
+        ("The fuels' heat input in mmBtu", _least_heat),
+    ),
+    *(
+        against(
+            f"{UNIT}/{monitor}",
+            element,
+            "the fuels' heat input gives about",
+            _co2_of_fuels,
+            _MEASURED,
+        )
+        for monitor, element in MEASURED_CO2.items()
+    ),
+    *(
+        against(
+            inputs,
+            "FuelQuantity",
+            "the months add up to",
+            _sum_of_months,
+            _SUM_OF_MONTHS,
+        )
+        for inputs in _SAMPLED
+    ),
+)
+
+
+@DISAGREE.at("SubPartC")
+def hardly_ran(subpart: Node) -> Iterator[Fault]:
+    """One unit may stand by all year, so only all of them together raise a doubt."""
+    units = list(subpart.each(UNIT))
+    rated = sum(
+        unit.number(f"{c}/{e}") or 0 for unit in units for c, e in COMBINED.items()
+    )
+    fuels = [fuel for unit in units for fuel in fuels_of(unit)]
+    heat = sum(fuel.heat[1] for fuel in fuels if fuel.heat)
+    if 0 < heat < rated * _HOURS * _HARDLY_RAN and all(fuel.heat for fuel in fuels):
+        yield Fault(
+            subpart,
+            f"All fuels together give about {about(Decimal(heat))} mmBtu, which units of "
+            f"{rated} mmBtu/hr burn in {about(Decimal(heat) / rated)} hours. Unless they "
+            "stood by all year, a unit is mistaken, such as Mscf for scf. Check both.",
+        )
+
+
+def _co2_behind(fuel: Burned, gas: str, year: int) -> list[Decimal]:
+    """The least and the most CO2 of the heat input that a gas's mass or CO2e stands for."""
+    row, mass = fuel.row, fuel.mass(gas)
+    factor = getattr(row, f"{gas.lower()}_kg_per_mmbtu", None)
+    if not (row and factor and fuel.emissions) or mass is None:
+        return []
+    masses = [mass]
+    if (co2e := fuel.emissions.number(f"{gas}EmissionsCO2Equivalent")) is not None:
+        masses.append(co2e / potential(gas, year).value)
+    lowest = _COAL_OPTION_CH4 if factor == _COAL_CH4 else factor
+    return [
+        (min(masses) - _ROUNDING[gas]) / factor * row.co2_kg_per_mmbtu,
+        (max(masses) + _ROUNDING[gas]) / lowest * row.co2_kg_per_mmbtu,
+    ]
+
+
+@DISAGREE.at(*CALCULATED)
+def gases_disagree(block: Node) -> Iterator[Fault]:
+    """Without inputs, the three gases can only vouch for each other."""
+    fuel, year = burned(block), block.run.year
+    co2 = fuel.mass("CO2")
+    if fuel.equation_of_inputs or not (year and fuel.emissions) or co2 is None:
+        return
+    ratio = _SAME_HEAT
+    if fuel.kind == TIER_3:
+        ratio = _FUEL_GAS if fuel.name == "Fuel Gas" else _SAMPLED_CARBON
+    # From 2025 engines at Subpart W facilities have their own CH4 factors.
+    is_own = year >= 2025 and block.above("SubPartInformation").has("SubPartW")
+    for gas in ("N2O",) if is_own and fuel.name == NATURAL_GAS else ("N2O", "CH4"):
+        if behind := _co2_behind(fuel, gas, year):
+            nearest = min(max(co2, behind[0]), behind[1])
+            origin = (
+                f"the {figure(fuel.mass(gas) or Decimal(0))} t of {gas} go with about"
+            )
+            if doubt := ratio.doubt(_CO2, co2, origin, nearest):
+                yield Fault(fuel.emissions, f"{doubt}.", element=_CO2)
+                return
+
+
+def _range(fuel: Burned, element: str) -> Bounds | None:
+    if not (fuel.state and fuel.suits_equation):
+        return None
+    if element == "MolecularWeight":
+        return ranges.MOLECULAR_WEIGHT
+    if element == "CarbonContent":
+        return (
+            ranges.CARBON_PER_GALLON if fuel.state == LIQUID else ranges.CARBON_BY_MASS
+        )
+    # Fuel gas is whatever a process gives off.
+    if fuel.row and fuel.name != "Fuel Gas":
+        return ranges.heating_value(fuel.row)
+    return ranges.HEATING_VALUES[_UNITS_OF[fuel.state]]
+
+
+def _numbers(months: dict[str, Node], element: str) -> dict[str, Decimal]:
+    numbers = {month: values.number(element) for month, values in months.items()}
+    return {month: number for month, number in numbers.items() if number is not None}
+
+
+@IMPLAUSIBLE.at(*_SAMPLED, INPUTS[TIER_1]["C-1"])
+def out_of_its_range(inputs: Node) -> Iterator[Fault]:
+    """The first of each property: a wrong unit would repeat in every month."""
+    nodes = (inputs, *_months(inputs).values())
+    for element in (*_PROPERTIES, "MoistureAdjustedHighHeatValue"):
+        values = [(node, value) for node in nodes if (value := node.number(element))]
+        bounds = _range(burned(inputs), element) if values else None
+        for node, value in values:
+            if bounds is ranges.CARBON_BY_MASS and value > 1:
+                break  # It is no fraction, which is an error.
+            if bounds and (doubt := bounds.doubt(element, value)):
+                yield Fault(node, f"{doubt}.", element=element)
+                break
+
+
+@OUTLIER.at("EquationC2bInputs", "EquationC2cInputs")
+def month_apart(series: Node) -> Iterator[Fault]:
+    months = _months(series, series.name.replace("Inputs", "MonthlyInputs"))
+    for element in ("FuelCombusted", "MassOfSteam", *_PROPERTIES):
+        numbers = _numbers(months, element)
+        spread = PROPERTIES if element in _PROPERTIES else AMOUNTS
+        for month, doubt in spread.doubts(element, numbers):
+            bounds = _range(burned(series), element) if spread is PROPERTIES else None
+            if bounds is None or numbers[month] in bounds:
+                yield Fault(months[month], f"{doubt}.", element=element)
+
+
+@TWICE.at(UNIT)
+def fuel_twice(unit: Node) -> Iterator[Fault]:
+    seen: dict[str, list[Burned]] = {}
+    for fuel in fuels_of(unit):
+        name = (
+            fuel.name
+            or fuel.node.text("OtherFuelName")
+            or fuel.node.text("BlendFuelName")
+        )
+        if not (name and fuel.block):
+            continue
+        for earlier in seen.setdefault(name, []):
+            if earlier.block and (
+                overlap(earlier.block, fuel.block)
+                or (earlier.kind == fuel.kind and fuel.kind not in CALCULATED)
+            ):
+                yield Fault(
+                    fuel.node,
+                    f"The unit lists {quoted(name)} twice for the same time, and both "
+                    "count in the totals. If it was entered twice, keep one; otherwise "
+                    "add the two up, or give each method its own dates.",
+                )
+                break
+        seen[name].append(fuel)
+
+
+@Rule(
+    "c-biogenic-fuel",
+    "A monitored unit has biogenic CO2 if it burns biomass, and none if it burns only "
+    "fossil fuel.",
+    "98.33(e)",
+    "warning",
+    Years(2011),
+).at(*(f"{UNIT}/{monitor}" for monitor in MEASURED_CO2))
+def biogenic_fuel(monitor: Node) -> Iterator[Fault]:
+    unit = monitor.above(UNIT)
+    element = next(filter(unit.has, BIOGENIC), None)
+    biogenic = unit.number(element) if element else None
+    if biogenic is None or unit.has_lost(FUEL):
+        return
+    name, fuels = str(element).rpartition("/")[2], fuels_of(unit)
+    if biogenic == 0 and (biomass := burns_biomass(unit)):
+        yield Fault(
+            unit,
+            f"{name} is 0, but the unit burns {quoted(biomass)}, whose biogenic CO2 then "
+            "counts as fossil. Calculate it by 40 CFR 98.33(e).",
+            element=element,
+        )
+    elif biogenic > 0 and fuels and all(map(_is_fossil, fuels)):
+        yield Fault(
+            unit,
+            f"{name} is {figure(biogenic)} and lowers the facility's total, but the unit "
+            "lists only fossil fuels. Add the biomass fuel, or report 0.",
+            element=element,
+        )
+
+
+def _is_fossil(fuel: Burned) -> bool:
+    return (
+        bool(fuel.row) and not fuel.may_be_biomass and fuel.name not in (WASTE, TIRES)
+    )
+
+
+@Rule(
+    "c-waste-samples",
+    "Municipal solid waste that gives over 10% of a unit's heat has flue gas samples.",
+    "98.33(e)(3), 98.36(e)(2)(x)",
+    "warning",
+).at(FUEL)
+def waste_samples(node: Node) -> Iterator[Fault]:
+    fuel, unit = burned(node), node.above(UNIT)
+    if fuel.name != WASTE or unit.has("BioGenicCO2VerificationDetails"):
+        return
+    # A batch incinerator of up to 1,000 tons a year is excused.
+    is_large = (
+        fuel.row and fuel.heat and fuel.heat[0] > 1000 * fuel.row.hhv_mmbtu_per_unit
+    )
+    if is_large and fuel.exceeds_a_tenth():
+        yield Fault(
+            node,
+            "Municipal solid waste gives over 10% of the unit's heat, so its biogenic "
+            "CO2 must come from quarterly samples, not from the default share. Add "
+            "BioGenicCO2VerificationDetails.",
+        )
+
+
+@Rule(
+    "c-pipe-fuel",
+    "A common pipe carries liquid or gaseous fuel.",
+    "98.36(c)(3)",
+    "warning",
+).at(PIPE)
+def pipe_fuel(pipe: Node) -> Iterator[Fault]:
+    for fuel in fuels_of(pipe.above(UNIT)):
+        if fuel.state == SOLID:
+            yield Fault(
+                fuel.node,
+                "A common pipe is for liquid or gaseous fuel, and this one is a solid. "
+                "Report it under the unit or group that burns it.",
+            )
