@@ -83,7 +83,8 @@ def test_the_table_of_derived_fields_matches_the_enumeration():
         names = tuple(step for step in address if isinstance(step, str))[2:]
         found.add(names[:-1] if value.kind == "subpart_total" else names)
     lime = ("sub_part_information", "sub_part_s", "gh_gas_info_details")
-    assert found - {lime} == set(calc.DERIVED_FIELDS)
+    # Subpart C has its own such test.
+    assert found - {lime} == {p for p in calc.DERIVED_FIELDS if "sub_part_c" not in p}
 
 
 def test_a_value_written_on_the_way_enters_the_later_ones():

@@ -23,6 +23,15 @@ GwpOption = Annotated[
     ),
 ]
 
+CountsInOption = Annotated[
+    list[str] | None,
+    typer.Option(
+        metavar="SUBPART=TOTAL",
+        help="Which total a subpart that ghgrp does not know counts in: direct, "
+        "supplier or neither. May be repeated.",
+    ),
+]
+
 _JSON_GASES = {"co2": "CO2", "biogenic_co2": "biogenic CO2", "ch4": "CH4", "n2o": "N2O"}
 
 
@@ -77,6 +86,22 @@ def potentials_of(options: list[str] | None) -> dict[str, str]:
     except CalculationError as error:
         raise typer.BadParameter(str(error), param_hint="--gwp") from None
     return potentials
+
+
+def counts_in_of(options: list[str] | None) -> dict[str, str]:
+    from ghgrp_calc import CalculationError
+    from ghgrp_calc._surface import supplied_sides
+
+    pairs = [option.rpartition("=") for option in options or ()]
+    sides = {subpart.strip(): side.strip().lower() for subpart, _, side in pairs}
+    try:
+        if "" in sides or len(sides) < len(pairs):
+            raise CalculationError("expected each subpart once, like ZZ=direct")
+        supplied_sides(sides)
+    except CalculationError as error:
+        cause = str(error).removeprefix("counts_in: ")
+        raise typer.BadParameter(cause, param_hint="--counts-in") from None
+    return sides
 
 
 def _json(totals: Totals) -> dict[str, object]:

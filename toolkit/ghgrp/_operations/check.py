@@ -1,57 +1,83 @@
 """Everything that is wrong with a report: schema, rules and arithmetic."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
-from os import fspath
-from typing import Any
+from decimal import Decimal
+from functools import partial
+from os import PathLike
+from typing import Any, NamedTuple
 
 from ghgrp._base.collector import collector_paused
-from ghgrp._base.files import StrPath
 from ghgrp._base.findings import Finding, ReportError
-from ghgrp._operations.passed_through import passed_through
-from ghgrp._rules.walk import apply
+from ghgrp._base.sources import Source, named, read_file
+from ghgrp._operations.listing import Listed, reports_of
+from ghgrp._operations.passed_through import PASSED_THROUGH, passed_through
+from ghgrp._rules.arithmetic import ANY_FIGURE
+from ghgrp._rules.guidance import refusal
+from ghgrp._rules.walk import apply_all
 from ghgrp._schemas.bindings import Bindings, bindings_of
 from ghgrp._schemas.model import is_model
 from ghgrp._schemas.model.suggestions import nearest_spelling
 from ghgrp._subparts import rulebook
-from ghgrp._xml.document import dump, load, read_file
+from ghgrp._xml.document import Document, dump, load
 from ghgrp._xml.places import Places
+from ghgrp_calc import Totals, totals
+from ghgrp_calc._surface import supplied_sides
 
 Codes = frozenset[str]
 
-_WARNING_CODES = ("schema-newer-year", "schema-passed-through")
+_OTHER_CODES = ("schema-newer-year", PASSED_THROUGH, ANY_FIGURE.rule.code)
+
+
+class Options(NamedTuple):
+    """The codes to leave out, and the keywords of `ghgrp_calc.totals`."""
+
+    ignored: Codes = frozenset()
+    counts_in: Mapping[str, str] | None = None
+    potentials: Mapping[str, Decimal | int | str] | None = None
+
+
+class Checked(NamedTuple):
+    """`totals` has each facility's, unless an input of theirs was unreadable."""
+
+    findings: list[Finding]
+    totals: Sequence[Totals] = ()
 
 
 def check(
-    source: StrPath | object,
+    source: Source | object,
     bindings: Bindings[Any] | None = None,
     *,
     ignore: Iterable[str] = (),
+    counts_in: Mapping[str, str] | None = None,
 ) -> list[Finding]:
-    """List the faults of a report file, an upload zip or a report object.
+    """List the faults of a report file, an upload zip, a zip of many, or an object.
 
-    `bindings` is as for `read`. `ignore` holds the codes of rules to leave out.
-    Only a file that cannot be opened raises an error.
+    `bindings` is as for `read`, and `counts_in` as for `ghgrp_calc.totals`. `ignore`
+    holds the codes of rules to leave out. Only a file that cannot be opened raises an
+    error.
     """
-    ignored = ignorable(ignore)
-    if not is_model(source):
-        findings = _check_file(source, bindings, ignored)  # type: ignore[arg-type]
-    elif bindings is None or bindings is bindings_of(source):
-        findings = check_object(source, Places(source), ignored)
-    else:
-        findings = _check_under(source, bindings, ignored)
-    return [finding for finding in findings if finding.code not in ignored]
-
-
-def check_object(report: Any, places: Places, ignored: Codes) -> list[Finding]:
-    xml, findings = dump(report, places)
-    return findings if xml is None else _with_rules(findings, places, None, ignored)
+    supplied_sides(counts_in)
+    options = Options(ignorable(ignore), counts_in)
+    if isinstance(source, str | PathLike) and not str(source).lstrip().startswith("<"):
+        each = (check_listed(one, bindings, options) for one in reports_of(source))
+        return [finding for checked in each for finding in checked.findings]
+    if is_model(source):
+        return check_report(source, bindings, options).findings
+    opened: Any = source
+    try:
+        findings = check_bytes(read_file(opened), bindings, options).findings
+    except ReportError as error:
+        findings = error.findings
+    return named(findings, opened)
 
 
 def ignorable(codes: Iterable[str]) -> Codes:
     """A mistyped code is refused, and so is one for a file that e-GGRT cannot read."""
     wanted = frozenset([codes] if isinstance(codes, str) else codes)
-    known = (*(rule.code for rule in rulebook().rules), *_WARNING_CODES)
+    if not wanted:
+        return wanted
+    known = (*(rule.code for rule in rulebook().rules), *_OTHER_CODES)
     for code in sorted(wanted.difference(known)):
         if code.startswith(("file-", "xml-", "schema-")):
             raise ValueError(f"{code!r} cannot be ignored: e-GGRT refuses such a file.")
@@ -61,43 +87,80 @@ def ignorable(codes: Iterable[str]) -> Codes:
     return wanted
 
 
-def _check_file(
-    path: StrPath, bindings: Bindings[Any] | None, ignored: Codes
-) -> list[Finding]:
+def check_listed(
+    listed: Listed, bindings: Bindings[Any] | None, options: Options
+) -> Checked:
     try:
-        findings = _check_bytes(read_file(path), bindings, ignored)
+        findings, rolled_up = check_bytes(listed.read(), bindings, options)
     except ReportError as error:
-        findings = error.findings
-    return [replace(finding, file=fspath(path)) for finding in findings]
-
-
-def _check_under(
-    report: object, bindings: Bindings[Any], ignored: Codes
-) -> list[Finding]:
-    xml, findings = dump(report, Places(report))
-    if xml is None:
-        return findings
-    findings = _check_bytes(xml, bindings, ignored)
-    return [replace(finding, line=None) for finding in findings]
+        findings, rolled_up = error.findings, ()
+    return Checked([replace(f, file=listed.name) for f in findings], rolled_up)
 
 
 @collector_paused()
-def _check_bytes(
-    data: bytes, bindings: Bindings[Any] | None, ignored: Codes
-) -> list[Finding]:
-    _, places, faults, attachments = load(data, bindings)
-    findings = _with_rules(faults, places, attachments, ignored)
-    return sorted(findings, key=lambda found: found.line or 0)
+def check_bytes(
+    data: bytes, bindings: Bindings[Any] | None, options: Options
+) -> Checked:
+    """Raises ReportError if nothing at all can be read."""
+    return check_document(read_document(data, bindings), options)
+
+
+def read_document(data: bytes, bindings: Bindings[Any] | None) -> Document:
+    """What can be read, with messages that offer only values that the rules accept."""
+    return load(data, bindings, partial(refusal, rulebook()))
+
+
+def check_document(document: Document, options: Options) -> Checked:
+    _, places, faults, attachments = document
+    checked = _with_rules(faults, places, attachments, options)
+    checked.findings.sort(key=lambda found: found.line or 0)
+    return checked
+
+
+def check_report(
+    report: object, bindings: Bindings[Any] | None, options: Options
+) -> Checked:
+    """An object, under its own bindings or as others read it."""
+    if bindings is None or bindings is bindings_of(report):
+        return check_places(Places(report), options)
+    xml, findings = dump(report, Places(report))
+    if xml is None:
+        return Checked(findings)
+    findings, rolled_up = check_bytes(xml, bindings, options)
+    return Checked([replace(finding, line=None) for finding in findings], rolled_up)
+
+
+def check_places(places: Places, options: Options) -> Checked:
+    xml, faults = dump(places.report, places)
+    return (
+        Checked(faults) if xml is None else _with_rules(faults, places, None, options)
+    )
 
 
 def _with_rules(
     faults: list[Finding],
     places: Places,
     attachments: tuple[str, ...] | None,
-    ignored: Codes,
-) -> list[Finding]:
+    options: Options,
+) -> Checked:
     # The rules want unique names too, and the same fault is told once.
     told = {(f.line, f.path) for f in faults if f.code == "schema-unique"}
-    broken = apply(rulebook(), places.report, places, attachments, ignored)
+    roll_up = partial(
+        totals, potentials=options.potentials, counts_in=options.counts_in
+    )
+    broken, rolled_up = apply_all(
+        rulebook(), places.report, places, attachments, options.ignored, roll_up
+    )
     further = (found for found in broken if (found.line, found.path) not in told)
-    return [*faults, *further, *passed_through(places)]
+    findings = (*faults, *further, *passed_through(places))
+    return Checked([f for f in findings if f.code not in options.ignored], rolled_up)
+
+
+def check_object(report: Any, places: Places, ignored: Codes) -> list[Finding]:
+    return check_places(places, Options(ignored)).findings
+
+
+def _check_bytes(
+    data: bytes, bindings: Bindings[Any] | None, ignored: Codes
+) -> list[Finding]:
+    return check_bytes(data, bindings, Options(ignored)).findings

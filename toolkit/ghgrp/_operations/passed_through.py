@@ -1,27 +1,32 @@
-"""Name the subparts that a built-in schema carries without checking them."""
+"""Name the subparts whose figures count as stated, since they have no roll-up."""
 
 from collections.abc import Iterator
 
 from ghgrp._base.findings import Finding
-from ghgrp._schemas.model import describe
+from ghgrp._rules.recomputing import has_roll_up
 from ghgrp._xml.places import Places
+from ghgrp_calc._surface import held, passes_through
+
+PASSED_THROUGH = "schema-passed-through"
 
 
 def passed_through(places: Places) -> Iterator[Finding]:
     for site in getattr(places.report, "facility_site_information", ()):
-        holder = getattr(site.facility_site_details, "sub_part_information", None)
-        if holder is None:
-            continue
-        letters = [
-            field.xml_name.removeprefix("SubPart")
-            for field in describe(type(holder)).elements
-            if getattr(holder, field.name) and describe(field.model).wildcard
+        details = getattr(site, "facility_site_details", None)
+        holder = getattr(details, "sub_part_information", None)
+        unknown = [
+            each
+            for each in held(holder, {})
+            if each.side and not has_roll_up(each.name, each.subpart)
         ]
-        if letters:
-            which = f"Subpart{'s' * (len(letters) > 1)} {', '.join(letters)}"
+        if unknown:
+            letters = ", ".join(each.name for each in unknown)
+            classes: list[type] = [type(each.subpart) for each in unknown]
             message = (
-                f"{which} only passed through: the built-in schema reads nothing there "
-                "but the gas totals. To check the rest, pass EPA's bundle with --schema."
+                f"Subpart{'s' * (len(unknown) > 1)} {letters} only passed through: the "
+                "stated gas totals count, unchecked. Check the figures yourself."
             )
+            if any(map(passes_through, classes)):
+                message += " EPA's bundle, given with --schema, checks the layout."
             line, path, _ = places.of(holder)
-            yield Finding("schema-passed-through", message, "warning", None, line, path)
+            yield Finding(PASSED_THROUGH, message, "warning", None, line, path)

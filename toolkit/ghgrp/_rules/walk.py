@@ -4,48 +4,67 @@ from collections.abc import Callable, Container, Iterable, Iterator
 from dataclasses import replace
 from decimal import localcontext
 from itertools import starmap
-from typing import Any
+from typing import Any, NamedTuple
 
 from ghgrp._base.findings import Finding
-from ghgrp._rules.arithmetic import wrong_figures
 from ghgrp._rules.node import EXACT, LISTS, Node, Run, base_name, fields_of
+from ghgrp._rules.recomputing import Arithmetic, RollUp
 from ghgrp._rules.requirements import Requirement
 from ghgrp._rules.rule import Fault, Rule
 from ghgrp._rules.rulebook import Rulebook
 from ghgrp._rules.table import Path
 from ghgrp._schemas.model import Field
 from ghgrp._xml.places import Places
+from ghgrp_calc import Totals, totals
 
 FACILITY = "FacilitySiteInformation"
 
 
-def apply(
+class Applied(NamedTuple):
+    """`totals` has each facility's, unless an input of theirs was unreadable."""
+
+    findings: list[Finding]
+    totals: list[Totals]
+
+
+def apply(book: Rulebook, report: object, places: Places) -> list[Finding]:
+    """Every finding of every rule."""
+    return apply_all(book, report, places).findings
+
+
+def apply_all(
     book: Rulebook,
     report: object,
     places: Places,
     attachments: Iterable[str] | None = None,
     ignored: Container[str] = (),
-) -> list[Finding]:
-    """Every finding of every rule. `attachments` names the files in the upload zip.
+    roll_up: RollUp = totals,
+) -> Applied:
+    """`attachments` names the files in the upload zip.
 
     `ignored` holds the codes that the caller will drop. Such an error cannot stand in
     for the warning that a figure went unchecked.
     """
     names = None if attachments is None else frozenset(map(base_name, attachments))
-    findings: list[Finding] = []
+    applied = Applied([], [])
     with localcontext(EXACT):
         for facility in facilities(book, report, places, names):
-            start = len(findings)
-            visit(book, facility, fields_of(FACILITY), findings.append)
-            has_errors = places.is_damaged(report) or any(
-                finding.severity == "error" and finding.code not in ignored
-                for finding in findings[start:]
+            found: list[Finding] = []
+            visit(book, facility, fields_of(FACILITY), found.append)
+            errors = [
+                (finding.path or "", finding.code not in ignored)
+                for finding in found
+                if finding.severity == "error"
+            ]
+            figures = Arithmetic(
+                facility, book.recomputed, book.adds_up, roll_up, errors
             )
-            wrong = wrong_figures(facility, book.recomputed, book.adds_up, has_errors)
-            findings += starmap(finding_of, wrong)
+            applied.findings.extend((*found, *starmap(finding_of, figures.faults())))
+            if figures.totals:
+                applied.totals.append(figures.totals)
             # It holds nodes, which hold it: the cycle would keep the whole report alive.
             facility.run.memo.clear()
-    return findings
+    return applied
 
 
 def facilities(
