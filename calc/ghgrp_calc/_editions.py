@@ -26,7 +26,8 @@ def years_of(index: int, first_years: Sequence[int]) -> str:
     """An edition's reporting years in words."""
     if index + 1 == len(first_years):
         return f"{first_years[index]} on"
-    return f"{first_years[index]} to {first_years[index + 1] - 1}"
+    first, last = first_years[index], first_years[index + 1] - 1
+    return str(first) if first == last else f"{first} to {last}"
 
 
 def later_year_caution(year: int) -> str:

@@ -2,10 +2,11 @@
 
 import warnings
 from collections.abc import Iterable, Mapping
+from dataclasses import replace
 from decimal import Decimal
 from functools import lru_cache
 
-from ghgrp_calc._arithmetic import ZERO, round_half_up
+from ghgrp_calc._arithmetic import ZERO, round_half_up, show
 from ghgrp_calc._editions import edition, later_year_caution, unconfirmed, years_of
 from ghgrp_calc._errors import CalculationError, CalculationWarning
 from ghgrp_calc._figure import AnyTerm, Figure, Term, equation
@@ -38,7 +39,7 @@ _BY_FOLDED_NAME = {CO2E.casefold(): CO2E} | {
 _PLACES = {CO2: 1, BIOGENIC_CO2: 1, CO2E: 1, CH4: 2, N2O: 3}
 _OTHER_PLACES = 4
 
-# Table A-1 of Part 98.
+# Table A-1 of Part 98, but for the other fluorinated gases.
 POTENTIAL_YEARS = (2010, 2013, 2024)
 _POTENTIALS = {
     CO2: (1, 1, 1),
@@ -68,21 +69,52 @@ def round_emissions(metric_tons: Number, gas: str) -> Decimal:
     return round_half_up(value, places_of(gas_key(gas)))
 
 
+class GroupedGas(str):
+    """A gas's name in a report that also names its group in Table A-1."""
+
+    group: str
+
+
 def potential(gas: str, year: int) -> Term[Decimal]:
-    return _potential(str(gas), year, edition(year, POTENTIAL_YEARS))
+    if found := known_potential(gas, year):
+        return found
+    if gas_key(gas) == BIOGENIC_CO2:
+        raise CalculationError("gas: biogenic CO2 is reported apart, never as CO2e")
+    from ghgrp_calc._fluorinated import names
+
+    known = [name for key in _POTENTIALS for name in (key, XML_NAMES[key])] + names()
+    raise CalculationError(
+        f"gas: expected one with a warming potential in Table A-1 for {year},"
+        f" got {gas!r}{'' if gas in known else nearest(gas, known)}"
+    )
 
 
-@lru_cache(maxsize=128)
-def _potential(gas: str, year: int, index: int) -> Term[Decimal]:
+def known_potential(
+    gas: str, year: int, supplied: Term[Decimal] | None = None
+) -> Term[Decimal] | None:
+    """Table A-1's potential, if it has one. A supplied one goes before it."""
+    index = edition(year, POTENTIAL_YEARS)
+    listed = _potential(str(gas), getattr(gas, "group", None), year, index)
+    if supplied and listed and supplied.value != listed.value:
+        caution = (
+            f"{gas} is weighed with the supplied potential of {show(supplied.value)},"
+            f" but Table A-1 gives {listed.value} for {year}; leave it out to use that"
+        )
+        return replace(supplied, caution=caution)
+    return supplied or listed
+
+
+@lru_cache(maxsize=512)
+def _potential(
+    gas: str, group: str | None, year: int, index: int
+) -> Term[Decimal] | None:
     key = gas_key(gas)
     if key == BIOGENIC_CO2:
-        raise CalculationError("gas: biogenic CO2 is reported apart, never as CO2e")
+        return None
     if key not in _POTENTIALS:
-        known = [name for key in _POTENTIALS for name in (key, XML_NAMES[key])]
-        raise CalculationError(
-            f"gas: expected one with a warming potential ({', '.join(_POTENTIALS)}),"
-            f" got {gas!r}{nearest(gas, known)}"
-        )
+        from ghgrp_calc._fluorinated import find
+
+        return find(key, year, group)
     years = years_of(index, POTENTIAL_YEARS)
     caution = "" if key == CO2 else later_year_caution(year)
     if key == "SF6" and index == 0:
@@ -98,11 +130,12 @@ def potentials_in_words(year: int) -> str:
 
 
 def has_potential(gas: str) -> bool:
+    """Whether the year alone decides the potential, so that none may be supplied."""
     return gas in _POTENTIALS
 
 
 def warming_potential(gas: str, year: int) -> Decimal:
-    """Table A-1's potential of CO2, CH4, N2O or SF6 for a reporting year."""
+    """Table A-1's potential of a gas, or a group's default, for a reporting year."""
     factor = potential(gas, year)
     if factor.caution:
         warnings.warn(factor.caution, CalculationWarning, stacklevel=2)

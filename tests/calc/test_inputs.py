@@ -124,7 +124,7 @@ REFUSALS = [
     refusal("fuel: expected one of 'natural gas', 'oil'",
             electricity.low_mass_emissions_co2, fuel="coal", heat_input_mmbtu=1),
     refusal("gas: expected one with a warming potential",
-            calc.co2e, metric_tons={"HFC-23": 1}, year=2020),
+            calc.co2e, metric_tons={"Ozone": 1}, year=2020),
     refusal("biogenic CO2 is reported apart",
             calc.co2e, metric_tons={"Biogenic Carbon dioxide": 1}, year=2020),
     refusal("cao_fraction + mgo_fraction: expected at most 1 together, got 1.1",
