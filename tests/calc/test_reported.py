@@ -4,25 +4,15 @@ The rows were sampled without regard to whether they match, so they hold reporte
 deviations. Each count is pinned to the one that docs/calculations.md states.
 """
 
-import csv
 from decimal import Decimal
 from itertools import product
 
 import pytest
 
 import ghgrp_calc as calc
-from ghgrp_calc import combustion, electricity, flares
+from ghgrp_calc import ammonia, combustion, electricity, flares
 
 GASES = {"CH4": "ch4", "N2O": "n2o"}
-
-
-@pytest.fixture
-def rows(shared):
-    def read(name):
-        with (shared / "part98" / "reported" / f"{name}.csv").open(newline="") as file:
-            return [row | {"year": int(row["year"])} for row in csv.DictReader(file)]
-
-    return read
 
 
 def rate(matches):
@@ -224,6 +214,59 @@ def test_flare_methane_with_the_default_fraction(rows):
     table = rows("x_flare_only")
     assert rate(not miss(row) for row in table) == (48, 167)
     assert rate(miss(row) <= Decimal("0.02") for row in table) == (63, 167)
+
+
+def misses(figure, reported):
+    return abs(figure.unrounded / Decimal(reported) - 1)
+
+
+def test_flare_co2_from_annual_means(rows):
+    def by_carbon(row):
+        """The data give no standard temperature, and the rule sums over periods."""
+        return min(
+            misses(
+                flares.carbon_content_co2(
+                    volume_scf=[row["volume_scf"]],
+                    molecular_weight=row["mean_molecular_weight"],
+                    carbon_fraction=row["mean_carbon_fraction"],
+                    standard_temperature_f=degrees,
+                ),
+                row["co2_t"],
+            )
+            for degrees in (60, 68)
+        )
+
+    def by_heat(row):
+        figure = flares.heat_content_co2(
+            volume_million_scf=[row["volume_million_scf"]],
+            hhv_btu_per_scf=row["mean_hhv_btu_per_scf"],
+        )
+        return misses(figure, row["co2_t"])
+
+    found = [by_carbon(row) for row in rows("y1a_flares")]
+    assert rate(miss <= Decimal("0.004") for miss in found) == (8, 12)
+    assert rate(miss <= Decimal("0.035") for miss in found) == (10, 12)
+    assert rate(by_heat(row) <= Decimal("0.0001") for row in rows("y2_flares")) == (
+        2,
+        2,
+    )
+
+
+def test_flare_nitrous_oxide(rows):
+    assert rate(
+        exact(flares.n2o(co2_metric_tons=row["co2_t"]), row["n2o_t"])
+        for row in rows("x_flares_ry2023")
+    ) == (76, 82)
+
+
+def test_subpart_g_adds_its_units(rows):
+    assert rate(
+        exact(
+            ammonia.facility_co2(units_metric_tons=amounts(row["units_co2_t"])),
+            row["subpart_co2_t"],
+        )
+        for row in rows("g5_units_ry2015")
+    ) == (21, 22)
 
 
 def test_published_co2e(rows):
