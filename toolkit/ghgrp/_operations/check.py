@@ -11,6 +11,7 @@ from ghgrp._base.collector import collector_paused
 from ghgrp._base.findings import Finding, ReportError
 from ghgrp._base.sources import Source, named, read_file
 from ghgrp._operations.listing import Listed, reports_of
+from ghgrp._operations.lost import LOST_CHECK, losses
 from ghgrp._operations.passed_through import PASSED_THROUGH, passed_through
 from ghgrp._rules.arithmetic import ANY_FIGURE
 from ghgrp._rules.guidance import refusal
@@ -26,7 +27,7 @@ from ghgrp_calc._surface import supplied_sides
 
 Codes = frozenset[str]
 
-_OTHER_CODES = ("schema-newer-year", PASSED_THROUGH, ANY_FIGURE.rule.code)
+_OTHER_CODES = ("schema-newer-year", PASSED_THROUGH, LOST_CHECK, ANY_FIGURE.rule.code)
 
 
 class Options(NamedTuple):
@@ -148,11 +149,12 @@ def _with_rules(
     roll_up = partial(
         totals, potentials=options.potentials, counts_in=options.counts_in
     )
+    lost, book, misfits = losses(places)
     broken, rolled_up = apply_all(
-        rulebook(), places.report, places, attachments, options.ignored, roll_up
+        book, places.report, places, attachments, options.ignored, roll_up, misfits
     )
     further = (found for found in broken if (found.line, found.path) not in told)
-    findings = (*faults, *further, *passed_through(places))
+    findings = (*faults, *lost, *further, *passed_through(places))
     return Checked([f for f in findings if f.code not in options.ignored], rolled_up)
 
 

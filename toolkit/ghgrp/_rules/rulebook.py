@@ -33,7 +33,9 @@ class Plan(NamedTuple):
 
 class Rulebook:
     def __init__(self, declared: Iterable[Rules]) -> None:
-        parts = tuple(declared)
+        self.parts = parts = tuple(declared)
+        self._dropped: set[int] = set()
+        self._retyped: set[Path] = set()
         self.units = {part.element: part.units for part in parts if part.element}
         # What several subparts share is declared by each of them, and counts once.
         self.tables = tuple(dict.fromkeys(t for p in parts for t in p.all(Table)))
@@ -64,6 +66,14 @@ class Rulebook:
         merged = (replace(rule, source="; ".join(s)) for rule, s in sources.items())
         return tuple(sorted(merged, key=lambda rule: rule.code))
 
+    def without(
+        self, dropped: Iterable[Requirement | Check], retyped: Iterable[Path]
+    ) -> "Rulebook":
+        """For a schema under which these would misread a report."""
+        book = Rulebook(self.parts)
+        book._dropped, book._retyped = set(map(id, dropped)), set(retyped)
+        return book
+
     def is_examined(self, path: Path) -> bool:
         """Of any other subpart only the gas totals are, as the built-in bindings see no more."""
         if "sub_part_information" not in path[:-2]:
@@ -78,7 +88,8 @@ class Rulebook:
         ]
         # What is said of an element everywhere gives way to what is said of it here.
         own = [entry for entry in found if entry.parent] or found
-        return tuple(e.requirement for e in own if e.requirement.applies_in(year))
+        kept = (e.requirement for e in own if id(e.requirement) not in self._dropped)
+        return tuple(each for each in kept if each.applies_in(year))
 
     def _plan(self, cls: Any, path: Path, year: int | None) -> Plan:
         """What to do for each element of a class, worked out once."""
@@ -89,7 +100,7 @@ class Rulebook:
         steps = []
         for field in describe(cls).fields:
             own = (*path, field.name)
-            if not self.is_examined(own):
+            if own in self._retyped or not self.is_examined(own):
                 continue
             requirements = self.requirements_on(own, year)
             if_absent = tuple(r for r in requirements if isinstance(r, Required))
@@ -102,6 +113,7 @@ class Rulebook:
             check
             for check in self.checks
             if year in check.rule.years
+            and id(check) not in self._dropped
             and any(matches(fields_of(pattern), path) for pattern in check.patterns)
         )
         return Plan(tuple(steps), tuple(checks))

@@ -39,11 +39,12 @@ def apply_all(
     attachments: Iterable[str] | None = None,
     ignored: Container[str] = (),
     roll_up: RollUp = totals,
+    misfits: Container[str] = (),
 ) -> Applied:
     """`attachments` names the files in the upload zip.
 
     `ignored` holds the codes that the caller will drop. Such an error cannot stand in
-    for the warning that a figure went unchecked.
+    for the warning that a figure went unchecked. `misfits` is as for `Arithmetic`.
     """
     names = None if attachments is None else frozenset(map(base_name, attachments))
     applied = Applied([], [])
@@ -57,7 +58,7 @@ def apply_all(
                 if finding.severity == "error"
             ]
             figures = Arithmetic(
-                facility, book.recomputed, book.adds_up, roll_up, errors
+                facility, book.recomputed, book.adds_up, roll_up, errors, misfits
             )
             applied.findings.extend((*found, *starmap(finding_of, figures.faults())))
             if figures.totals:
