@@ -249,7 +249,7 @@ PROBLEMS = [
     problem("in containers is missing", d.supplier(TRADE, "Containers", d.containers())),
     problem("(85% is 0.85), got 95", d.supplier(EXTRACT, "Streams", d.meter("A", None, [(1, 95), *FOUR[1:]]))),
     problem("First Quarter concentration of A is missing", d.supplier(EXTRACT, "Streams", d.meter("A", None, [(1, None), *FOUR[1:]]))),
-    problem("no warming potential is known here for 'HFC-23'", subpart("O", gas("HFC-23", 1))),
+    problem("no warming potential is known here for 'HFE-71DA'", subpart("O", gas("HFE-71DA", 1))),
     problem("for 'Other: Methane'", subpart("L", gas("Other", 1, other="Methane"))),
     problem("CO2 is listed 2 times", subpart("C", gas("Carbon Dioxide", 1))),
     problem("the total of CH4 is in 'Short Tons'", subpart("C", gas("Methane", 1, attribute=SHORT_TONS))),
@@ -305,6 +305,30 @@ def test_other_potentials_may_be_supplied_and_nothing_needs_none():
     assert "supplied by the user" in totals.non_biogenic_co2e.figure.explain()
     with pytest.raises(calc.CalculationError, match="the reporting year decides"):
         calc.totals(report, potentials={"Methane": 21})
+
+
+def test_a_fluorinated_gas_needs_no_potential_and_a_supplied_one_is_compared():
+    report = d.report(subpart("T", gas("HFC-134a", 10), co2=None), year=2023)
+    assert facility(calc.totals(report))[0] == "14300.0"
+    totals = calc.totals(report, potentials={"HFC-134a": 1300})
+    assert facility(totals)[0] == "13000.0"
+    assert "but Table A-1 gives 1430 for 2023" in totals.notes[-1]
+
+
+@pytest.mark.parametrize(
+    ("name", "year", "expected", "is_doubted"),
+    [
+        ("PFC-X", 2023, "20000.0", False),
+        ("PFC-X", 2024, "18400.0", False),
+        ("NF3", 2024, "18400.0", True),
+    ],
+)
+def test_an_other_gas_takes_its_groups_default(name, year, expected, is_doubted):
+    group = d.tag("OtherGasGHGGroup", "Fully fluorinated GHGs")
+    entry = gas("Other", 2, name).replace("<GHGasQuantity", f"{group}<GHGasQuantity")
+    totals = calc.totals(d.report(subpart("L", entry), year=year))
+    assert facility(totals)[0] == expected
+    assert any("report it by that name" in n for n in totals.notes) == is_doubted
 
 
 def test_several_facilities_are_never_added_together():

@@ -73,13 +73,13 @@ def test_explain(totals):
 
 
 def test_an_unknown_potential_is_an_error_until_it_is_given(totals):
-    site = d.site(subpart("O", gas("HFC-23", 2)))
+    site = d.site(subpart("O", gas("HFE-71DA", 2)))
     result = totals(site, "--format", "json")
     assert result.exit_code == 1
     assert json.loads(result.stdout)["non_biogenic_co2e"] is None
     assert "cannot be computed" in result.stderr
-    assert "'HFC-23'" in result.stderr
-    result = totals(site, "--format", "json", "--gwp", "HFC-23=12400")
+    assert "'HFE-71DA'" in result.stderr
+    result = totals(site, "--format", "json", "--gwp", "HFE-71DA=12400")
     assert json.loads(result.stdout)["non_biogenic_co2e"] == "24800.0"
 
 

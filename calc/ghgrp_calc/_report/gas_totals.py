@@ -14,10 +14,11 @@ from ghgrp_calc._gases import (
     CO2E,
     TONS,
     XML_NAMES,
+    GroupedGas,
     add,
     emissions,
     gas_key,
-    has_potential,
+    known_potential,
     places_of,
     potential,
     weigh,
@@ -57,8 +58,12 @@ def _gas_of(entry: GasTotal) -> str:
     other = getattr(entry, "other_gh_gas_name", None)
     group = getattr(entry, "other_gas_ghg_group", None)
     if name.startswith("Other") and (other or group):
-        return f"{name}: {other or group}"
-    return name
+        name = f"{name}: {other or group}"
+    if group is None:
+        return name
+    grouped = GroupedGas(name)
+    grouped.group = str(group)
+    return grouped
 
 
 def _write_gas(subpart: Subpart, gas: str, value: Decimal) -> None:
@@ -115,7 +120,7 @@ def _as_stated(ledger: Ledger, gas: str, entries: list[GasTotal]) -> Total:
 
 
 def _potential(gas: str, year: int, supplied: Potentials) -> Term[Decimal] | None:
-    return potential(gas, year) if has_potential(gas) else supplied.get(gas)
+    return known_potential(gas, year, supplied.get(gas))
 
 
 def co2e_range(
@@ -174,7 +179,8 @@ def _co2e(
         elif total.value:
             problems.append(
                 f"Subpart {ledger.subpart}: no warming potential is known here for"
-                f" {gas!r}; take it from Table A-1 for {year}"
+                f" {gas!r}; name its group in OtherGasGHGGroup (from 2014), or supply"
+                f" the potential that applies in {year}"
             )
     if problems:
         least = None if ledger.may_subtract else _least(counted, year, supplied)

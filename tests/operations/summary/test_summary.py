@@ -122,12 +122,12 @@ def test_a_long_tail_of_units_is_one_bar(page_of):
 
 
 def test_a_total_that_cannot_be_computed_is_never_shown_as_a_number(page_of):
-    report = d.report(subpart("C", co2=400), subpart("O", gas("HFC-23", 2)))
+    report = d.report(subpart("C", co2=400), subpart("O", gas("HFE-71DA", 2)))
     page = page_of(report)
     assert text(page.find_class("figure")[0]) == "– metric tons"
     assert "Without Subpart O" in text(page.find_class("legend")[0])
     assert chart(page, "By subpart")[0][:3] == ("Subpart C", "400.0", "")
-    page = page_of(report, potentials={"HFC-23": 12400})
+    page = page_of(report, potentials={"HFE-71DA": 12400})
     assert text(page.find_class("figure")[0]) == "25,200.0 metric tons"
 
 

@@ -18,8 +18,8 @@ GwpOption = Annotated[
     list[str] | None,
     typer.Option(
         metavar="GAS=VALUE",
-        help="The warming potential of a gas other than CO2, CH4, N2O and SF6, "
-        "from Table A-1. May be repeated.",
+        help="The warming potential of a gas that Table A-1 has none for. "
+        "May be repeated.",
     ),
 ]
 
