@@ -1,13 +1,16 @@
 """Put a package on disk whole or not at all, and never over somebody else's files."""
 
+import errno
 import hashlib
 import json
 import keyword
+import os
 import shutil
 import uuid
 from pathlib import Path
 
 from ghgrp_generator._errors import BundleError
+from ghgrp_generator._swap import swap_in
 
 MANIFEST = "ghgrp-manifest.json"
 
@@ -58,25 +61,34 @@ def check_replaceable(folder: Path) -> None:
             f"{folder} holds files that ghgrp did not write ({foreign[0]}), so it is "
             "left as it is. Move them, or choose another --out or --package."
         )
+    if Path.cwd().is_relative_to(folder.resolve()):
+        cause = "It is replaced whole, so run this from a folder outside it"
+        raise OSError(errno.EBUSY, cause, str(folder))
+    for path in (folder, *(folder / name for name in _file_names(folder))):
+        if not (os.access(path, os.W_OK) and path.stat().st_mode & 0o222):
+            raise PermissionError(errno.EACCES, "It is read-only", str(path))
 
 
 def write_package(files: dict[str, bytes], folder: Path) -> None:
     check_replaceable(folder)
     folder.parent.mkdir(parents=True, exist_ok=True)
-    hidden = f".{folder.name}.{uuid.uuid4().hex}"
-    fresh, previous = folder.parent / f"{hidden}.new", folder.parent / f"{hidden}.old"
+    fresh = folder.parent / f".{folder.name}.{uuid.uuid4().hex}.new"
     try:
         for name, data in with_manifest(files).items():
             (fresh / name).parent.mkdir(parents=True, exist_ok=True)
             (fresh / name).write_bytes(data)
-        if folder.exists():
-            folder.rename(previous)
-        fresh.rename(folder)
+        swap_in(fresh, folder, _previous(folder))
+    except OSError as error:
+        cause = error.strerror
+        if hasattr(error, "winerror") and isinstance(error, PermissionError):
+            cause = f"{cause}. Close any program or window that has the folder open"
+        raise OSError(error.errno, cause, str(folder)) from None
     finally:
-        if previous.exists() and not folder.exists():
-            previous.rename(folder)
         shutil.rmtree(fresh, ignore_errors=True)
-        shutil.rmtree(previous, ignore_errors=True)
+
+
+def _previous(folder: Path) -> Path:
+    return folder.with_name(f"{folder.name}.ghgrp-previous")
 
 
 def _file_names(folder: Path) -> list[str]:

@@ -41,9 +41,9 @@ def with_wrong_total(path):
 def test_a_clean_file(run_cli):
     result = run_cli("check", CLEAN)
     assert result.exit_code == 0
-    assert (
-        result.stdout == "Checked 1 file: 1 passed, 0 failed; no errors, no warnings.\n"
-    )
+    covered, summary = result.stdout.splitlines()
+    assert summary == "Checked 1 file: 1 passed, 0 failed; no errors, no warnings."
+    assert covered.startswith(f"{CLEAN}: Of ") and "0.0 t unchecked" in covered
     assert json.loads(run_cli("check", CLEAN, "--format", "json").stdout) == []
 
 
@@ -78,6 +78,12 @@ def test_one_bad_file_stops_nothing(folder, run_cli):
     assert "Checked 4 files: 1 passed, 3 failed" in result.stderr
     assert result.exit_code == 2
     assert run_cli("check", folder).exit_code == 1
+
+
+def test_many_reports_get_no_line_each(folder, run_cli, monkeypatch):
+    monkeypatch.setattr(batch, "FEW", 1)
+    result = run_cli("check", CLEAN, folder / "plants")
+    assert result.stdout.startswith("Checked 2 files")
 
 
 def test_a_folder_without_reports_does_not_pass(tmp_path, run_cli):
@@ -137,10 +143,10 @@ def test_totals_are_not_blamed_for_a_unit_that_could_not_be_read(tmp_path):
 
 
 def test_a_failure_of_ours_fails_that_file_alone(folder, run_cli, monkeypatch):
-    def failing(data, *arguments):
-        return [] if data else 1 / 0
+    def failing(listed, *arguments):
+        return ([], ()) if listed.data else 1 / 0
 
-    monkeypatch.setattr(batch, "_check_bytes", failing)
+    monkeypatch.setattr(batch, "check_listed", failing)
     result = run_cli("check", folder)
     assert "[file-unchecked]" in result.stdout
     assert (result.exit_code, "2 passed, 1 failed" in result.stdout) == (1, True)

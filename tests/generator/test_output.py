@@ -57,9 +57,27 @@ def test_an_interrupted_swap_puts_the_old_package_back(tmp_path, bundle, monkeyp
         return rename(path, target)
 
     monkeypatch.setattr(Path, "rename", interrupted)
+    monkeypatch.setattr("ghgrp_generator._swap._exchanged", lambda *_: False)
     with pytest.raises(KeyboardInterrupt):
         ghgrp.generate(bundle, out, "package")
     assert files_of(out) == before
+
+
+def test_the_folder_keeps_its_mode(tmp_path, bundle):
+    folder = ghgrp.generate(bundle, tmp_path, "package")
+    folder.chmod(0o700)
+    mode = folder.stat().st_mode
+    assert ghgrp.generate(bundle, tmp_path, "package").stat().st_mode == mode
+
+
+def test_a_folder_in_use_or_read_only_is_left(tmp_path, bundle, monkeypatch):
+    folder = ghgrp.generate(bundle, tmp_path, "package")
+    (folder / "facility.py").chmod(0o444)
+    with pytest.raises(PermissionError, match="read-only"):
+        ghgrp.generate(bundle, tmp_path, "package")
+    monkeypatch.chdir(folder)
+    with pytest.raises(OSError, match="from a folder outside it"):
+        ghgrp.generate(bundle, "..", "package")
 
 
 def test_progress_runs_to_its_end(tmp_path, bundle):

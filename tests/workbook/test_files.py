@@ -93,33 +93,35 @@ def test_a_folder_is_replaced_whole(tmp_path):
     assert [path.name for path in tmp_path.iterdir()] == ["csv"]
 
 
-@pytest.mark.parametrize("fault", [OSError(28, "No space left"), KeyboardInterrupt()])
-@pytest.mark.parametrize(
-    ("form", "step", "survives"),
-    [
-        ("a.xlsx", "replace", 0),
-        ("csv", "replace", 3),
-        ("csv", "rename", 0),
-        ("csv", "rename", 1),
-    ],
-)
-def test_a_failed_write_leaves_the_previous_files(
-    form, step, survives, fault, tmp_path, monkeypatch
-):
-    ghgrp.export(EXAMPLES / "subpart_pp.xml", tmp_path / form)
-    before, real, calls = contents(tmp_path), getattr(Path, step), []
+def test_the_folder_itself_and_the_users_own_files_stay(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    tmp_path.chmod(0o700)
+    Path(".DS_Store").write_bytes(b"\0\1")
+    folder = tmp_path.stat()
+    ghgrp.export(EXAMPLES / "subpart_pp.xml", ".")
+    own = {"#Facility.csv": "a,b\n", "meter log.csv": "a,b\n", "README.md": "Ours"}
+    for name, text in own.items():
+        Path(name).write_text(text)
+    Path("Facility.csv").chmod(0o600)
+    mode = Path("Facility.csv").stat().st_mode
+    ghgrp.export(REPORT, ".", overwrite=True)
+    assert tmp_path.stat()[:2] == folder[:2]  # its mode and its inode
+    assert Path("Facility.csv").stat().st_mode == mode
+    assert {name: Path(name).read_text() for name in own} == own
+    assert Path(".DS_Store").exists() and not list(Path().glob("*PP*"))
+    assert ghgrp.build(".").report == ghgrp.read(REPORT)
 
-    def failing(self, target):
-        calls.append(target)
-        if len(calls) == survives + 1:
-            raise fault
-        return real(self, target)
 
-    monkeypatch.setattr(Path, step, failing)
-    with pytest.raises(type(fault)):
-        ghgrp.export(REPORT, tmp_path / form, overwrite=True)
+def test_force_stops_at_a_read_only_sheet_and_at_other_csv_files(tmp_path):
+    ghgrp.export(EXAMPLES / "subpart_pp.xml", tmp_path / "book")
+    (tmp_path / "book" / "PP_Meters.csv").chmod(0o444)
+    (tmp_path / "data").mkdir()
+    (tmp_path / "data" / "D_Units.csv").write_text("a,b\n")
+    before = contents(tmp_path)
+    for name, cause in ("book", "read-only"), ("data", "is no workbook"):
+        with pytest.raises(OSError, match=cause):
+            ghgrp.export(REPORT, tmp_path / name, overwrite=True)
     assert contents(tmp_path) == before
-    assert [path.name for path in tmp_path.iterdir()] == [form]
 
 
 def test_what_a_workbook_cannot_hold_is_refused(tmp_path):
@@ -177,6 +179,32 @@ def test_size_limits(book, tmp_path):
     with (tmp_path / "Facility.csv").open("wb") as stream:
         stream.truncate(MAX_FILE_BYTES + 1)
     assert error_of(tmp_path).code == "file-too-large"
+
+
+@pytest.mark.parametrize("limit", ["MAX_ROWS", "MAX_CELLS"])
+@pytest.mark.parametrize("form", ["a.xlsx", "a.json", "csv"])
+def test_the_limit_on_rows_is_for_all_sheets(form, limit, tmp_path, monkeypatch):
+    ghgrp.export(REPORT, tmp_path / form)
+    monkeypatch.setattr(f"ghgrp._workbook.formats.room.{limit}", 8)
+    error = error_of(tmp_path / form)
+    assert (error.code, " 8 filled" in error.message) == ("file-too-large", True)
+
+
+def test_a_row_of_endless_cells_is_too_large_not_damaged(book):
+    row = b"<row>%s</row></sheetData>" % (b"<c/>" * 1_100_000)
+    assert "too large" in error_of(patch(book, b"</sheetData>", row)).message
+
+
+def test_a_character_escaped_as_a_surrogate_pair(book):
+    built = ghgrp.build(patch(book, b"Cogen 1", b"Cogen _xD83D__xde00_"))
+    assert ">Cogen \U0001f600<" in ghgrp.dumps(built.report).decode()
+
+
+def test_part_names_in_another_letter_case(book, tmp_path):
+    with zipfile.ZipFile(book) as old, zipfile.ZipFile(tmp_path / "b.xlsx", "w") as new:
+        for name in old.namelist():
+            new.writestr(name.upper(), old.read(name))
+    assert xml_of(tmp_path / "b.xlsx") == xml_of(book)
 
 
 @pytest.mark.parametrize("root", [b"worksheet", b"workbook", b"Relationships"])

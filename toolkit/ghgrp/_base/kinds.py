@@ -10,6 +10,7 @@ from typing import IO
 from ghgrp._base.limits import MAX_UNZIPPED_BYTES
 from ghgrp_generator._surface import ZIP_FAULTS, open_zip
 
+ROOT = b"GHG"
 ZIP_MARKS = (b"PK\x03\x04", b"PK\x05\x06")
 
 
@@ -33,21 +34,28 @@ _MARKS = {
     b"%PDF": "a PDF document",
     b"\xd0\xcf\x11\xe0": "an old or encrypted Excel or Word file",
 }
-_PROLOG = rb"(?:\s++|<\?.*?\?>|<!--.*?-->)*+"
+PROLOG = rb"(?:\s++|<\?.*?\?>|<!--.*?-->)*+"
 _TEXTS = {
-    _PROLOG + rb"(?:<!DOCTYPE\s+|<)(?:[\w.-]+:)?GHG\b": Kind.REPORT,
-    _PROLOG + rb"(?i:<(?:!doctype\s+)?html\b)": Kind.PAGE,
-    _PROLOG + rb"<[!\w]": "an XML file that is no report",
+    PROLOG + rb"(?i:<(?:!doctype\s+)?html\b)": Kind.PAGE,
+    PROLOG + rb"<[!\w]": "an XML file that is no report",
     rb'\s*\{.*"(?i:about|facility)"\s*:\s*[{[]': Kind.WORKBOOK,
     rb'\s*(?:\{\s*"|\[\s*[{["\d])': "a JSON file that is no workbook",
     rb"(?=[^\n]*\bfacility_id\b)[^\n]*\bmetric_tons\b": Kind.TABLE,
     rb".*?[\x01-\x08\x0e-\x19]": "a file of another program",
     rb"[^\r\n]*[,;\t|][^\r\n]*[\r\n]": CSV_FILE,
 }
+_FIRST_TAG = re.compile(
+    PROLOG + rb"<(?:!DOCTYPE\s+)?(?:[\w.-]+:)?([^\s/>]+)", re.DOTALL
+)
 _ROOT = re.compile(rb"<(?:[\w.-]+:)?GHG[\s>]")
 
 
-def kind_of(stream: IO[bytes]) -> str | None:
+def root_name(xml: bytes) -> bytes:
+    found = _FIRST_TAG.match(xml)
+    return found[1] if found else b""
+
+
+def kind_of(stream: IO[bytes], root: bytes = ROOT) -> str | None:
     """A `Kind`, or words for any other file. None if it holds nothing."""
     head = stream.read(_HEAD)
     if head.startswith(ZIP_MARKS):
@@ -62,6 +70,8 @@ def kind_of(stream: IO[bytes]) -> str | None:
     text = _searchable(head).lstrip(b"\xef\xbb\xbf\xfe\xff")
     if not text.strip() and len(head) < _HEAD:
         return None
+    if root_name(text) == root:
+        return Kind.REPORT
     found = (kind for start, kind in _TEXTS.items() if re.match(start, text, re.DOTALL))
     return next(found, PLAIN_TEXT)
 
@@ -111,6 +121,17 @@ def reports_in(archive: zipfile.ZipFile) -> Iterator[zipfile.ZipInfo]:
         except ZIP_FAULTS:
             pass
         yield entry
+
+
+def attachments_of(upload: IO[bytes]) -> set[str]:
+    """Their names, without folders. A damaged zip has none."""
+    try:
+        with open_zip(upload, as_a_whole=False) as archive:
+            others = set(entries(archive, "")).difference(reports_in(archive))
+    except ZIP_FAULTS:
+        return set()
+    names = (re.split(r"[/\\]", entry.filename)[-1] for entry in others)
+    return {name for name in names if name and not is_litter(name)}
 
 
 def holds_many_reports(archive: zipfile.ZipFile) -> bool:

@@ -14,7 +14,15 @@ from pathlib import Path
 from typing import IO
 
 from ghgrp._base.files import StrPath
-from ghgrp._base.kinds import DAMAGED_ZIP, PLAIN_TEXT, Kind, kind_of
+from ghgrp._base.kinds import (
+    DAMAGED_ZIP,
+    PLAIN_TEXT,
+    ROOT,
+    Kind,
+    attachments_of,
+    kind_of,
+    root_name,
+)
 from ghgrp._base.terminal import printable, unscreened
 
 # Content that says nothing of its kind is taken for a broken file of its name's.
@@ -28,21 +36,26 @@ _BROKEN = {
     (DAMAGED_ZIP, ".zip"): Kind.UPLOAD,
 }
 _STANDARD_NAMES = {"-": 1, "/dev/stdout": 1, "/dev/stderr": 2}
+_ANOTHER_NAME = "Give the output another name, or delete the file first"
 _IN_USE = "If it is open in Excel or another program, close it and try again"
 
 
 def write_output(path: StrPath, data: bytes, kind: Kind) -> None:
-    with open_output(path, kind) as stream:
+    # A package may have been generated for another root than EPA's.
+    root = kind is Kind.REPORT and root_name(data)
+    with open_output(path, kind, root or ROOT) as stream:
+        if kind is Kind.UPLOAD and not is_stream(path):
+            _require_same_attachments(path, data)
         stream.write(data)
 
 
 @contextmanager
-def open_output(path: StrPath, kind: Kind) -> Iterator[IO[bytes]]:
+def open_output(path: StrPath, kind: Kind, root: bytes = ROOT) -> Iterator[IO[bytes]]:
     """A stream whose bytes take the file's place once the block ends without an error.
 
     Standard output, a pipe or a device gets them as they come.
     """
-    require_replaceable(path, kind)
+    require_replaceable(path, kind, root=root)
     descriptor = _descriptor(path)
     with blaming(path):
         if descriptor == 1:
@@ -60,7 +73,7 @@ def open_output(path: StrPath, kind: Kind) -> Iterator[IO[bytes]]:
 
 
 def require_replaceable(
-    path: StrPath, kind: Kind, inputs: Iterable[StrPath] = ()
+    path: StrPath, kind: Kind, inputs: Iterable[StrPath] = (), root: bytes = ROOT
 ) -> None:
     """Raise OSError if writing would lose a file. Worth asking before long work."""
     if is_stream(path):
@@ -68,14 +81,12 @@ def require_replaceable(
     require_other(path, inputs)
     try:
         with Path(path).open("rb") as stream:
-            found = kind_of(stream)
+            found = kind_of(stream, root)
     except FileNotFoundError:
         return
     if found and _BROKEN.get((found, Path(path).suffix.lower()), found) != kind:
-        cause = (
-            f"This is {found}, and would be lost if {kind} took its place. "
-            "Give the output another name, or delete the file first"
-        )
+        cause = f"This is {found}, and would be lost if {kind} took its place"
+        cause += f". {_ANOTHER_NAME}"
         raise FileExistsError(errno.EEXIST, cause, os.fspath(path))
     require_writable(path)
 
@@ -92,6 +103,18 @@ def require_writable(path: StrPath) -> None:
     """Renaming over it would succeed, but it was made read-only for a reason."""
     if not (os.access(path, os.W_OK) and Path(path).stat().st_mode & 0o222):
         raise PermissionError(errno.EACCES, "It is read-only", os.fspath(path))
+
+
+def _require_same_attachments(path: StrPath, upload: bytes) -> None:
+    """A zip may hold the only copy of a file that was added to it by hand."""
+    try:
+        with Path(path).open("rb") as stream:
+            lost = attachments_of(stream) - attachments_of(io.BytesIO(upload))
+    except FileNotFoundError:
+        return
+    if lost:
+        cause = f"It holds {min(lost)}, which the new upload lacks. {_ANOTHER_NAME}"
+        raise FileExistsError(errno.EEXIST, cause, os.fspath(path))
 
 
 def is_standard_output(path: StrPath) -> bool:
@@ -160,7 +183,7 @@ def _descriptor(path: StrPath) -> int | None:
     if number := re.fullmatch(r"/(?:dev|proc/self)/fd/([0-9]{1,9})", name):
         return int(number[1])
     with suppress(OSError):  # a link to /dev/stdout
-        name = str(Path(path).readlink())
+        name = name if name in _STANDARD_NAMES else str(Path(path).readlink())
     return _STANDARD_NAMES.get(name)
 
 

@@ -20,6 +20,7 @@ from ghgrp._cli.common import (
     ignored_codes,
     progress_bar,
 )
+from ghgrp._cli.totals import CountsInOption, counts_in_of
 
 
 def command(
@@ -35,24 +36,27 @@ def command(
     strict: Annotated[
         bool, typer.Option("--strict", help="Fail on warnings too.")
     ] = False,
+    counts_in: CountsInOption = None,
 ) -> None:
     """Find a report's faults: schema, rules and arithmetic."""
-    from ghgrp._operations.batch import check_files
+    from ghgrp._operations.batch import FEW, check_files
+    from ghgrp._operations.check import Options
     from ghgrp._operations.listing import UNREADABLE, estimate
 
-    ignored = ignored_codes(ignore)
+    options = Options(ignored_codes(ignore), counts_in_of(counts_in))
     bindings_for(schema)  # fill the cache once, before any worker needs it
     bundle = None if schema is None else bundle_argument(schema)
     expected = estimate(files) if sys.stderr.isatty() else 0
 
     as_json = output_format is Format.JSON
     severities: Counter[str] = Counter()
+    covered = []
     done = failed = unreadable = 0
     with (
         progress_bar() as progress,
-        closing(check_files(files, bundle, ignored)) as results,
+        closing(check_files(files, bundle, options)) as results,
     ):
-        for done, findings in enumerate(results, 1):
+        for done, (name, findings, coverage) in enumerate(results, 1):
             for finding in findings:
                 if as_json:
                     print("," if severities else "[", _json(finding), sep="\n ", end="")
@@ -61,10 +65,14 @@ def command(
                 severities[finding.severity] += 1
             failed += bool(findings) if strict else has_errors(findings)
             unreadable += any(found.code == UNREADABLE for found in findings)
+            if coverage:
+                covered.append(f"{name}: {coverage}")
             if expected > 1:
                 progress("Checking", done, max(done, expected))
     if as_json:
         print("\n]" if severities else "[]")
+    for line in covered if done <= FEW else ():
+        typer.echo(line, err=as_json)
     typer.echo(
         f"Checked {counted(done, 'file')}: {done - failed} passed, "
         f"{failed} failed; {counted(severities['error'], 'error')}, "

@@ -72,6 +72,11 @@ def _from_zip(archive: zipfile.ZipFile) -> Upload:
     (report,) = reports
     with archive.open(report) as stream:
         xml = read_limited(stream, MAX_UNZIPPED_BYTES, f"Unzipped, {report.filename}")
-    others = (entry.filename for entry in entries(archive, "") if entry is not report)
+    # An empty file is no attachment.
+    others = (
+        entry.filename
+        for entry in entries(archive, "")
+        if entry is not report and entry.file_size
+    )
     names_alone = (posixpath.basename(name.replace("\\", "/")) for name in others)
     return Upload(xml, tuple(filter(None, names_alone)))

@@ -6,11 +6,12 @@ from typing import Any
 from lxml import etree
 
 from ghgrp._base.findings import ReportError, refusal
+from ghgrp._base.kinds import PROLOG, root_name
 from ghgrp._base.limits import MAX_DEPTH, MAX_ELEMENTS, MAX_TEXT_BYTES
 from ghgrp._xml.encoding import to_utf8
 from ghgrp._xml.lines import Parser, mend_lines
 
-_PROLOG = re.compile(rb"(?:\s++|<\?.*?\?>|<!--.*?-->)*+", re.DOTALL)
+_PROLOG = re.compile(PROLOG, re.DOTALL)
 _HTML = re.compile(rb"<(?:!doctype\s+)?html[\s>]", re.IGNORECASE)
 _BARE_AMPERSAND = re.compile(rb"&(?!#?\w+;)")
 # Each release of libxml2 has its own words and code for this.
@@ -131,7 +132,9 @@ def _explain(kind: str, said: str, line: int, xml: bytes) -> ReportError:
         message = f"A control character is not allowed in XML ({said}). Remove it."
     elif kind == "ERR_DOCUMENT_END":
         message = "Something follows the report's closing tag. Remove it."
-    elif not xml.rstrip().endswith(b"GHG>") and line > xml.rstrip().count(b"\n"):
+    elif not xml.rstrip().endswith(root_name(xml) + b">") and line > xml.rstrip().count(
+        b"\n"
+    ):
         message = (
             "The file ends before the report does, so it was probably cut off. "
             "Save or download it again."

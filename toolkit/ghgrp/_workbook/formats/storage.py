@@ -3,17 +3,17 @@
 import errno
 import re
 from collections.abc import Sequence
+from contextlib import suppress
 from pathlib import Path
 from typing import Literal
 
-from ghgrp._base import output
 from ghgrp._base.files import read_limited, too_large
 from ghgrp._base.folders import UNFINISHED, replace_files
 from ghgrp._base.kinds import CSV_FILE, PLAIN_TEXT, Kind, is_litter, kind_of
 from ghgrp._base.limits import MAX_FILE_BYTES
 from ghgrp._base.output import blaming, is_stream, require_replaceable, write_output
 from ghgrp._base.sources import naming
-from ghgrp._workbook.formats import text_formats
+from ghgrp._workbook.formats import room, text_formats
 from ghgrp._workbook.grid import Page, Sheet, refusal
 from ghgrp._workbook.layout.naming import fold
 
@@ -22,9 +22,6 @@ _CSV = (".csv", ".tsv")
 _ALWAYS_THERE = ("about", "facility")
 _OPTIONAL_SHEET = re.compile(r"(?:[A-Z]{1,2}|Subpart)[ _]|Other[ _]subparts")
 _FORMS = "an .xlsx or .json file, or a folder for CSV files"
-
-
-require_other = output.require_other
 
 
 def csv_files(folder: Path) -> list[Path]:
@@ -37,8 +34,12 @@ def csv_files(folder: Path) -> list[Path]:
 
 
 def read(path: Path) -> list[Sheet]:
-    if not path.is_dir():
-        return _read_file(path, _bytes(path))
+    with suppress(MemoryError):  # leaving the block frees what was read
+        return _read_folder(path) if path.is_dir() else _read_file(path, _bytes(path))
+    raise room.too_large(path, "it does not fit in memory")
+
+
+def _read_folder(path: Path) -> list[Sheet]:
     if (path / UNFINISHED).exists():
         raise refusal(
             path,
@@ -52,7 +53,8 @@ def read(path: Path) -> list[Sheet]:
     if sum(file.stat().st_size for file in files) > MAX_FILE_BYTES:
         with naming(path):
             raise too_large("The folder", MAX_FILE_BYTES)
-    return [text_formats.read_csv(file, _bytes(file)) for file in files]
+    left = room.Room()
+    return [text_formats.read_csv(file, _bytes(file), left) for file in files]
 
 
 def _refuse_other_saves(files: list[Path]) -> None:

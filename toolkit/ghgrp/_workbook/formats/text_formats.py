@@ -11,6 +11,7 @@ from decimal import Decimal
 from pathlib import Path
 
 from ghgrp._workbook.cells import numbers
+from ghgrp._workbook.formats.room import Room
 from ghgrp._workbook.grid import (
     FORM_HEADINGS,
     Page,
@@ -30,6 +31,7 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+_LINE = re.compile(r"[^\r\n]*+(?:\r\n?|\n)|[^\r\n]++")
 _DELIMITERS = ",;\t|"
 _DECLARED_DELIMITER = re.compile(r'"?sep=([,;\t|])"?[,;\t|]*(\r\n|\r|\n)', re.I)
 # Bytes that are letters in Mac and DOS code pages, and rare signs in Windows-1252.
@@ -65,7 +67,7 @@ def _delimiter(text: str) -> str:
     return max(_DELIMITERS, key=score)
 
 
-def read_csv(path: Path, data: bytes) -> Sheet:
+def read_csv(path: Path, data: bytes, room: Room) -> Sheet:
     text = _decode(path, data).rstrip("\x1a")
     declared = _DECLARED_DELIMITER.match(text)
     delimiter = declared[1] if declared else _delimiter(text)
@@ -73,7 +75,7 @@ def read_csv(path: Path, data: bytes) -> Sheet:
     # The limit is global to the csv module, so it is only ever raised.
     csv.field_size_limit(max(csv.field_size_limit(), len(text)))
     reader = csv.reader(
-        io.StringIO(text, newline=""),
+        (line[0] for line in _LINE.finditer(text)),  # StringIO takes 4 bytes a letter
         delimiter=delimiter,
         skipinitialspace=True,
         strict=True,
@@ -85,6 +87,7 @@ def read_csv(path: Path, data: bytes) -> Sheet:
                 column: field for column, field in enumerate(fields) if field.strip()
             }
             if cells and not (declared and number == 1):
+                room.take_row(len(cells), path)
                 sheet.rows.append((number, cells))
     except csv.Error as error:
         cause = f"a quotation mark is unclosed or misplaced ({error})"
@@ -152,7 +155,10 @@ def render_json(pages: Sequence[Page]) -> bytes:
 
 
 def read_json(path: Path, data: bytes) -> list[Sheet]:
+    room = Room()
+
     def without_repeats(pairs: list[tuple[str, object]]) -> dict[str, object]:
+        room.take_row(sum(value is not None for _, value in pairs), path)
         found: dict[str, object] = {}
         for key, value in pairs:
             if key in found:

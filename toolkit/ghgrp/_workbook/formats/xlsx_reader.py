@@ -12,6 +12,8 @@ from datetime import date, datetime
 from decimal import Decimal
 from io import BytesIO
 from pathlib import Path
+from typing import Any
+from urllib.parse import unquote
 from zipfile import ZipFile
 
 from lxml import etree
@@ -22,7 +24,9 @@ from openpyxl.utils.datetime import MAC_EPOCH, WINDOWS_EPOCH, from_excel
 from ghgrp._base.findings import ReportError
 from ghgrp._base.limits import MAX_UNZIPPED_BYTES
 from ghgrp._workbook.cells import numbers
+from ghgrp._workbook.formats.room import Room, too_large
 from ghgrp._workbook.grid import Percent, Raw, Sheet, Unreadable, refusal
+from ghgrp._xml.syntax import TOO_LONG
 from ghgrp_generator._surface import ZIP_FAULTS, open_zip
 
 # The format that keeps the zeros of 100.0, which a spreadsheet's number cannot.
@@ -34,10 +38,8 @@ _NO_RESULT = Unreadable(
     "the formula has no saved result; open the workbook in Excel, let it calculate "
     "and save it, or type the value"
 )
-_TOO_LARGE = (
-    f"the workbook unzips to more than {MAX_UNZIPPED_BYTES // 2**20} MiB; "
-    "delete the sheets that the report does not need"
-)
+_UNZIPS_TO = f"it unzips to more than {MAX_UNZIPPED_BYTES // 2**20} MiB"
+_MOST_TAGS_AT_ONCE = 1_000_000  # a full row of Excel's has a tenth of that
 _DAMAGE = (*ZIP_FAULTS, etree.XMLSyntaxError, LookupError, ValueError)
 
 
@@ -51,11 +53,16 @@ def read(path: Path, data: bytes) -> list[Sheet]:
     try:
         with open_zip(BytesIO(data)) as archive:
             if sum(part.file_size for part in archive.infolist()) > MAX_UNZIPPED_BYTES:
-                raise refusal(path, _TOO_LARGE)
+                raise too_large(path, _UNZIPS_TO)
             return _Workbook(path, archive).sheets()
     except ReportError:
         raise
     except _DAMAGE as error:
+        if isinstance(error, etree.XMLSyntaxError):
+            if TOO_LONG.search(error.msg or ""):
+                raise too_large(path, "one text is longer than 10 MB") from None
+            if error.code == etree.ErrorTypes.ERR_NO_MEMORY:
+                raise MemoryError from None
         raise refusal(
             path,
             f"the file is damaged or is not an .xlsx workbook ({str(error)[:100]}); "
@@ -70,7 +77,16 @@ def _text(item: etree._Element) -> str:
 
 
 def _unescape(text: str) -> str:
-    return _ESCAPE.sub(lambda match: chr(int(match[1], 16)), text)
+    """The escapes are UTF-16 code units, so one character may take two."""
+    if "_x" not in text:
+        return text
+    units = _ESCAPE.sub(lambda match: chr(int(match[1], 16)), text)
+    return units.encode("utf-16", "surrogatepass").decode("utf-16", "surrogatepass")
+
+
+def _part_key(name: str) -> str:
+    """Part names are URIs, compared without regard to letter case."""
+    return unquote(name).replace("\\", "/").lstrip("/").lower()
 
 
 def _position(reference: str) -> tuple[int, int]:
@@ -84,11 +100,13 @@ class _Workbook:
     def __init__(self, path: Path, archive: ZipFile) -> None:
         self.path = path
         self.archive = archive
+        self.parts = {_part_key(name): name for name in archive.namelist()}
+        self.room = Room()
         self.strings: list[str] = []
         self.formats: list[str] = []
         self.epoch = WINDOWS_EPOCH
         self.uncalculated = False
-        self.room = MAX_UNZIPPED_BYTES
+        self.text_left = MAX_UNZIPPED_BYTES
 
     def sheets(self) -> list[Sheet]:
         main = dict(self._links("").values())["officeDocument"]
@@ -110,26 +128,38 @@ class _Workbook:
         return [self._sheet(name, part) for part, name in names.items()]
 
     def _elements(self, part: str, *names: str) -> Iterator[etree._Element]:
-        with self.archive.open(part) as stream:
-            events = etree.iterparse(
-                stream,
-                tag=[f"{{*}}{name}" for name in names],
-                resolve_entities=False,
-                remove_comments=True,
-                remove_pis=True,
-            )
-            for count, (_, element) in enumerate(events):
-                if not count and element.getroottree().docinfo.doctype:
-                    raise refusal(
-                        self.path,
-                        f"its part {part} declares a DTD, which no spreadsheet program "
-                        "writes; entities are never expanded",
-                    )
-                yield element
-                element.clear()
-                parent = element.getparent()
-                while parent is not None and element.getprevious() is not None:
-                    del parent[0]
+        for count, element in enumerate(self._parsed(part, names)):
+            if not count and element.getroottree().docinfo.doctype:
+                raise refusal(
+                    self.path,
+                    f"its part {part} declares a DTD, which no spreadsheet program "
+                    "writes; entities are never expanded",
+                )
+            yield element
+            element.clear()
+            parent = element.getparent()
+            while parent is not None and element.getprevious() is not None:
+                del parent[0]
+
+    def _parsed(self, part: str, names: tuple[str, ...]) -> Iterator[etree._Element]:
+        parser: Any = etree.XMLPullParser(
+            tag=[f"{{*}}{name}" for name in names],
+            resolve_entities=False,
+            remove_comments=True,
+            remove_pis=True,
+        )
+        held = 0
+        with self.archive.open(self.parts.get(_part_key(part), part)) as stream:
+            while piece := stream.read(2**15):
+                if (held := held + piece.count(b"<")) > _MOST_TAGS_AT_ONCE:
+                    why = f"a row or list in {part} has more entries than Excel holds"
+                    raise too_large(self.path, why)
+                parser.feed(piece)
+                for _, element in parser.read_events():
+                    held = 0
+                    yield element
+        parser.close()
+        yield from (element for _, element in parser.read_events())
 
     def _links(self, part: str) -> dict[str, tuple[str, str]]:
         """The kind and name of each part that a part refers to, by id."""
@@ -168,6 +198,7 @@ class _Workbook:
                 column = _position(reference)[1] if reference else column + 1
                 if (value := self._value(cell)) is not None:
                     rows.setdefault(number, {})[column] = value
+            self.room.take_row(len(rows.get(number, ())), self.path)
         _fill_merged(rows, merged)
         return Sheet(name, str(self.path), sorted(rows.items()))
 
@@ -190,9 +221,11 @@ class _Workbook:
             return None
         if kind in ("s", "str"):
             text = self.strings[int(text)] if kind == "s" else _unescape(text)
-            self.room -= len(text)  # A shared text counts in each cell that shows it.
-            if self.room < 0:
-                raise refusal(self.path, _TOO_LARGE)
+            self.text_left -= len(
+                text
+            )  # A shared text counts in each cell that shows it.
+            if self.text_left < 0:
+                raise too_large(self.path, _UNZIPS_TO)
             return text if text.strip() else None
         if kind == "b":
             return text in ("1", "true")

@@ -1,11 +1,15 @@
 """Write pages as an Excel workbook that is pleasant to fill in."""
 
+import errno
 from collections.abc import Sequence
+from contextlib import suppress
 from datetime import date
 from decimal import Decimal
 from io import BytesIO
 from typing import Any
+from zipfile import ZipFile
 
+from lxml import etree
 from openpyxl import Workbook
 from openpyxl.cell import WriteOnlyCell
 from openpyxl.comments import Comment
@@ -50,12 +54,21 @@ def render(pages: Sequence[Page]) -> bytes:
                 "holds. Write JSON or a folder of CSV files instead",
             )
     book = _Book(pages)
-    for page in pages:
-        if page.is_form:
-            book.add_form(page)
-        else:
-            book.add_table(page)
-    return book.finish()
+    try:
+        for page in pages:
+            if page.is_form:
+                book.add_form(page)
+            else:
+                book.add_table(page)
+        return book.finish()
+    except (OSError, etree.SerialisationError) as error:
+        cause = (
+            f"A temporary file could not be written ({error}). Make room in the "
+            "system's temporary folder, or name another in the variable TMPDIR"
+        )
+        raise OSError(errno.EIO, cause) from None
+    finally:
+        book.abandon()
 
 
 def _cell(sheet: Any, value: Written, holds: str = "text") -> Any:
@@ -145,6 +158,7 @@ class _Book:
                     for heading, value in zip(page.headings, row, strict=True)
                 ]
             )
+        sheet.close()  # each open sheet holds a file open
 
     def add_form(self, page: Page) -> None:
         sheet = self._sheet(page)
@@ -168,6 +182,7 @@ class _Book:
         for number, remark in enumerate(page.remarks, len(page.headings) + 2):
             sheet.row_dimensions[number].height = _height((remark, 64))
             sheet.append([None, None, _prose(sheet, remark)])
+        sheet.close()
 
     def _offer(self, sheet: Any, heading: Heading, cells: str) -> None:
         """Add a drop-down. A list typed into one may have no comma, so none is."""
@@ -187,6 +202,14 @@ class _Book:
         rule.add(cells)
         sheet.data_validations.append(rule)
 
+    def abandon(self) -> None:
+        """A sheet that is left open complains when Python frees it."""
+        sheet: Any
+        for sheet in self.book.worksheets:
+            if not sheet.closed:
+                with suppress(Exception):
+                    sheet.close()
+
     def finish(self) -> bytes:
         sheet = self.book.create_sheet(LISTS_SHEET)
         sheet.sheet_state = "hidden"
@@ -199,4 +222,9 @@ class _Book:
             first += len(choices)
         stream = BytesIO()
         self.book.save(stream)
+        # lxml says nothing if the last bytes of a sheet's temporary file find no room.
+        with ZipFile(stream) as archive:
+            for part in self.book.worksheets:
+                if not archive.read(part.path[1:]).endswith(b"</worksheet>"):
+                    raise OSError("it was cut off")
         return stream.getvalue()
