@@ -1,5 +1,6 @@
 """Subpart S from raw inputs. The arithmetic beside each figure is the regulation's."""
 
+import ghgrp
 from tests.workbook.sheets import (
     MONTHS,
     error_of,
@@ -100,3 +101,15 @@ def test_subpart_s_without_inputs_takes_its_total_directly():
     assert error_of(book).path.endswith("(Process CO2)")
     book["Subpart S"]["Process CO2"] = "18417.504"
     assert gases(xml_of(book)) == {"Carbon Dioxide": "18417.5"}
+
+
+def test_a_typed_average_is_held_against_the_months():
+    book = lime()
+    heading = "Average calcium oxide content value"
+    book["S Averages"] = [{"Product name": "dust", heading: "0.5"}]
+    assert texts(xml_of(book), "AverageCalciumOxideContentValue/*") == ["0.5", "0.95"]
+    book["S Averages"][0][heading] = "0.6"
+    assert error_of(book).path == f"S Averages[1] ({heading})"
+    book["S Averages"][0]["Product name"] = "Kiln dust"
+    (warning,) = ghgrp.build(book).findings
+    assert "unchecked" in warning.message

@@ -174,3 +174,29 @@ def test_a_typed_average_may_be_weighted_but_not_impossible():
     assert texts(xml_of(book), path) == ["1100"]
     book["X Flares"][0][heading] = 999
     assert error_of(book).code == "workbook-contradicted"
+
+
+def test_a_flare_that_was_idle_all_year():
+    book = by_carbon()
+    book["X Flare periods"] = [{"Period": n, "Volume": 0} for n in range(1, 53)]
+    xml = xml_of(book)
+    assert texts(xml, "CO2Emissions/CalculatedValue") == ["0.0"]
+    assert texts(xml, "AnnualAverageMolecularWeight/MeasureValue") == ["0"]
+
+
+def test_a_small_event_counts_in_the_emissions_only():
+    book = by_estimate()
+    book["X Flare events"][0]["Volume"] = 84_950
+    built = ghgrp.build(book)
+    assert [f.path for f in built.findings] == ["X Flare events[1] (Volume)"]
+    xml = ghgrp.dumps(built.report)
+    assert texts(xml, "TotalNumberofSSMEvents") == ["0"]
+    assert gases(xml)["Carbon Dioxide"] == "596.6"  # 0.98 x (600 + 8.8)
+
+
+def test_volumes_and_heating_values_at_two_temperatures():
+    book = by_heat()
+    book["X Flares"][0]["Y-2: flare gas conditions"] = "60 degrees F and 14.7 psia"
+    built = ghgrp.build(book)
+    assert [f.code for f in built.findings] == ["workbook-caution"]
+    assert gases(ghgrp.dumps(built.report))["Carbon Dioxide"] == "6115.2"

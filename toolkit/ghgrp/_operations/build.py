@@ -76,9 +76,7 @@ def work_out(
     # A figure that could not be worked out nearly always has its cause listed already.
     if not has_errors(findings):
         findings += [f for f in dict.fromkeys(gaps) if f.code not in ignored]
-    return WorkedOut(
-        report, list(telling.joined(findings)), work.figures, work.notes, book
-    )
+    return WorkedOut(report, telling.in_short(findings), work.figures, work.notes, book)
 
 
 def build(
@@ -154,14 +152,14 @@ def _make(
     places = CellPlaces(report, book, foreign)
     explained = [*assembly.faulty, *((d.owner, d.field) for d, _ in stuck)]
     last = [finding for _, finding in stuck[:1]]
-    repeats = telling.consequences(work.doubted)
+    repeats = telling.Consequences(work.doubted)
     shortened = shortening.in_use(book, report)
     ignored = ignored.union(*(short.withheld_codes for short, _ in shortened))
     for finding in _further_findings(
         places, assembly, explained, work.excused, ignored
     ):
         is_gap = finding.severity == "error" and finding.path in places.underived
-        if (finding.code, finding.path) not in repeats:
+        if finding not in repeats:
             (last if is_gap else findings).append(finding)
     for short, subpart in shortened:
         short.withhold(subpart)

@@ -9,6 +9,11 @@ from ghgrp._schemas.model.lexical import quoted
 from ghgrp._workbook.table import Record
 from ghgrp._workbook.worksheet import Worksheet
 
+# A sample enters its month's CO2 in full, so this is closer than the reports' PROPERTIES.
+# It doubts 4 of 266 series of carbon content, molecular weight and heating value
+# that were reported to EPA.
+SAMPLES = Spread(above=Decimal("1.3"), below=Decimal("1.3"))
+
 
 def in_range(
     work: Worksheet, rows: Iterable[Record], bounds: Mapping[str, Bounds]
@@ -50,13 +55,17 @@ def against(
     stated: tuple[str, Decimal | None],
     implied: tuple[str, Decimal | None],
     ratio: Ratio,
+    usual: Ratio | None = None,
 ) -> None:
-    """A named figure against another, unless a doubt in or below the row explains it."""
+    """A named figure against another, unless a doubt in or below the row explains it.
+
+    Where `ratio` is wide, a narrower `usual` one tells better which slip was made.
+    """
     (name, number), (origin, other) = stated, implied
     if number is None or other is None or row in work.doubted:
         return
-    if doubt := ratio.doubt(name, number, origin, other):
-        work.doubt(row, key, doubt)
+    if not ratio.holds(number, other):
+        work.doubt(row, key, str((usual or ratio).doubt(name, number, origin, other)))
 
 
 def entered_once(

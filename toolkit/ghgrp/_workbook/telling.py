@@ -4,9 +4,10 @@ import re
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
+from string import ascii_uppercase
 
 from ghgrp._base.findings import Finding
-from ghgrp._rules.doubts import DISAGREE, IMPLAUSIBLE, OUTLIER
+from ghgrp._rules.doubts import DISAGREE
 from ghgrp._workbook.cells.dates import MONTHS
 from ghgrp._workbook.layout.naming import subpart_of
 from ghgrp._workbook.table import Record
@@ -16,6 +17,7 @@ _CELL = re.compile(r"(.*?)(?:!([A-Z]+\d+)|!(\d+):\d+|\[(\d+)\])( \(.*\))?")
 # What differs between the rows of one slip. Quoted text makes it another slip.
 _DETAIL = re.compile(rf"('[^']*')|-?\d[\d.,]*|{'|'.join(MONTHS)}")
 _LISTED_SINGLY = ("workbook-corrected", "workbook-substituted")
+_REPEATED = "workbook-repeated"
 _NAMED = 12
 
 
@@ -33,25 +35,52 @@ def after_reading(read: list[Finding], later: Iterable[Finding]) -> Iterator[Fin
             yield finding
 
 
-def consequences(doubted: set[Record]) -> set[tuple[str, str | None]]:
-    """The code and place of each doubt that a doubtful input would only repeat."""
-    found = set()
-    for above in doubted:
-        results = (
-            row
-            for table, rows in above.children.items()
-            for row in rows
-            if not row.raw and not table.children
-        )
-        for row in (above, *results):
-            for column in (None, *row.table.columns):
-                rules = [DISAGREE] + [IMPLAUSIBLE, OUTLIER] * (column not in row.raw)
-                found |= {(rule.code, row.spot(column).path) for rule in rules}
-    return found
+class Consequences:
+    """The warnings that only repeat a doubt on an input in or below these rows."""
+
+    def __init__(self, doubted: set[Record]) -> None:
+        self._cells: set[str | None] = set()
+        self._results: set[str | None] = set()
+        for above in doubted:
+            below = (row for rows in above.children.values() for row in rows)
+            added = (row for row in below if not (row.raw or row.origins))
+            for row in (above, *added):
+                self._cells |= {row.spot(c).path for c in (None, *row.table.columns)}
+                worked = row.values.keys() - row.raw.keys()
+                self._results |= {row.spot(c).path for c in worked if c.holds_number}
+
+    def __contains__(self, finding: Finding) -> bool:
+        places = self._cells if finding.code == DISAGREE.code else self._results
+        return finding.severity == "warning" and finding.path in places
 
 
-def joined(findings: Iterable[Finding]) -> Iterator[Finding]:
-    """Three or more alike in one column become the first, which names the others."""
+def in_short(findings: list[Finding]) -> list[Finding]:
+    return list(_joined(_foremost(findings)))
+
+
+def _foremost(findings: list[Finding]) -> Iterator[Finding]:
+    """No warning on a cell that has an error, or on a repeated row that has a finding."""
+    errors = {f.path for f in findings if f.severity == "error"}
+    told = {_row_of(f) for f in findings if f.code not in (_REPEATED, *_LISTED_SINGLY)}
+    for finding in findings:
+        if finding.code == _REPEATED:
+            is_told = _row_of(finding) in told
+        else:
+            is_cell = (finding.path or "").endswith(")")
+            is_told = (
+                is_cell and finding.severity == "warning" and finding.path in errors
+            )
+        if not is_told:
+            yield finding
+
+
+def _row_of(finding: Finding) -> object:
+    at = _CELL.fullmatch(finding.path or "")
+    return at and (at[1], (at[2] or at[3] or at[4]).lstrip(ascii_uppercase))
+
+
+def _joined(findings: Iterable[Finding]) -> Iterator[Finding]:
+    """Those alike in one column become the first, which names the others."""
     groups: dict[object, list[tuple[Finding, str]]] = defaultdict(list)
     for finding in findings:
         at = _CELL.fullmatch(finding.path or "")
@@ -63,7 +92,8 @@ def joined(findings: Iterable[Finding]) -> Iterator[Finding]:
         groups[finding.code, at[1], at[5], gist].append((finding, cell))
     for group in groups.values():
         (first, _), *others = group
-        if len(others) < 2:
+        # Two faulty cells may be two slips; two rows out of place hardly are.
+        if len(others) < (1 if first.code in _LOSES_DATA else 2):
             yield from (finding for finding, _ in group)
             continue
         cells = _series([cell for _, cell in others])

@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 from ghgrp._base.findings import Finding
 from ghgrp._rules.doubts import DISAGREE
 from ghgrp._rules.rule import Rule
+from ghgrp._rules.wording import series
 from ghgrp._workbook.cells.cell_values import comparable
 from ghgrp._workbook.cells.dates import MONTHS
 from ghgrp._workbook.grid import Spot
@@ -246,17 +247,20 @@ class Worksheet:
         for row, period in zip(rows, self.each(rows, key), strict=True):
             if period in found or period not in expected:
                 cause = "twice" if period in found else "outside the year"
-                stopped = self.stop(row, key, f"{period} is given {cause}. Correct it")
+                fix = "Correct it or its row's names, or delete the row if it is a copy"
+                stopped = self.stop(row, key, f"{period} is given {cause}. {fix}")
             found[period] = row
         if stopped:
+            self.excused.add(owner.spot().path)  # the period that it was meant to be
             raise stopped
         if lacking := [str(period) for period in periods if period not in found]:
-            listed = ", ".join(lacking[:12]) + (" and more" * (len(lacking) > 12))
-            what = rows[0].table.name if rows else "its sheet of periods"
-            whose = f" of {owner.name!r}" if owner.name else ""
+            sheets = (t for t in owner.table.children if key in t.by_key)
+            sheet = rows[0].table if rows else next(sheets)
+            listed = series(lacking, most=12) if rows else "any period"
             message = (
-                f"There is no row on {what} for {listed}{whose}, or it is blank. "
-                "Fill in one for each, with 0 if idle"
+                f"There is no row on {sheet.name} for {listed}, or only a blank one. "
+                f"Give {repr(owner.name) if owner.name else 'this'} a row for each, "
+                "with 0 if idle"
             )
             raise self.stop(owner, None, message)
         return [found[period] for period in periods]

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 
-from ghgrp._rules.plausible import PROPERTIES, Bounds
+from ghgrp._rules.plausible import Bounds
 from ghgrp._subparts.common import quantity_units, ranges
 from ghgrp._workbook import doubts
 from ghgrp._workbook.cells.cell_values import is_percent
@@ -69,7 +69,7 @@ def check_material(
     running = [row for row in rows if row.get("Quantity")]
     doubts.in_range(work, running, bounds)
     for key in bounds:
-        doubts.steady(work, running, key, PROPERTIES)
+        doubts.steady(work, running, key, doubts.SAMPLES)
     doubts.steady(work, rows, "Quantity")
 
 

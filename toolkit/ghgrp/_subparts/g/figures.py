@@ -3,6 +3,7 @@
 from collections import defaultdict
 from decimal import Decimal
 
+from ghgrp._rules.plausible import Bounds
 from ghgrp._subparts.common.inputs import AVERAGES_FROM, WEIGHT, check_material, convert
 from ghgrp._workbook import doubts
 from ghgrp._workbook.cells.dates import MONTHS
@@ -17,6 +18,8 @@ _CARBON_FLAG = f"NoCEMSFeedStockDetails/CarbonContent/{FLAG}"
 _WEIGHT_FLAG = f"NoCEMSFeedStockDetails/GaseousFeedStockDetails/MolecularWeight/{FLAG}"
 _AVERAGES = "AnnualAverageGIvtDetails"
 _UNITS = {"Gas": "scf", "Liquid": "gallons", "Solid": "kg"}
+# Olefins have 0.857. A higher figure is more likely the gas's share of methane.
+_GAS_CARBON = Bounds("a feed gas's carbon content", "0.1", "0.86", "kg C per kg")
 
 
 def units_co2(form: Record, work: Worksheet) -> None:
@@ -34,10 +37,13 @@ def _unit_co2(unit: Record, work: Worksheet) -> None:
     if not has_any(rows, "Quantity", "Carbon content", "Molecular weight"):
         return
     with work.computing(unit):
-        by_state = defaultdict(list)
+        by_state: dict[str, list[Record]] = defaultdict(list)
         names = work.each(rows, "MonthName")
         for row, state in zip(rows, work.each(rows, _TYPE), strict=True):
             by_state[str(state)].append(row)
+        by_state = {
+            state: _in_order(unit, own, work) for state, own in by_state.items()
+        }
         work.months(unit, list(dict(zip(names, rows, strict=True)).values()))
         figures = {
             state: _feedstock_co2(unit, own, state, work, alone=len(by_state) == 1)
@@ -51,13 +57,16 @@ def _unit_co2(unit: Record, work: Worksheet) -> None:
         work.settle(unit, _CO2, total)
 
 
+def _in_order(unit: Record, rows: list[Record], work: Worksheet) -> list[Record]:
+    """Among several feedstocks, one has rows only for the months of its use."""
+    named = {row.get("MonthName") for row in rows}
+    return work.in_order(unit, rows, "MonthName", [m for m in MONTHS if m in named])
+
+
 def _feedstock_co2(
     unit: Record, rows: list[Record], state: str, work: Worksheet, *, alone: bool
 ) -> Figure:
-    """Among several feedstocks, one has rows only for the months of its use."""
-    named = {row.get("MonthName") for row in rows}
-    months = [month for month in MONTHS if month in named]
-    rows = work.in_order(unit, rows, "MonthName", months)
+    months = [row.get("MonthName") for row in rows]
     convert(rows, "Quantity", _UNITS[state], work)
     amounts = work.amounts(rows, "Quantity")
     for row in rows:
@@ -68,7 +77,8 @@ def _feedstock_co2(
                 "or leave the weight blank"
             )
             work.doubt(row, _TYPE, message)
-    check_material(rows, _UNITS[state], work)
+    known = {"carbon": _GAS_CARBON} if state == "Gas" else {}
+    check_material(rows, _UNITS[state], work, **known)
     carbon, _ = work.sampled(rows, "Carbon content", amounts, "G", _CARBON_FLAG)
     for row in rows:
         row.fill(_QUANTITY_FLAG, "N")

@@ -7,7 +7,6 @@ from ghgrp._rules.plausible import (
     DIGIT,
     PERCENTAGE,
     POUNDS_FOR_SHORT_TONS,
-    PROPERTIES,
     USUAL,
     Bounds,
     Ratio,
@@ -22,11 +21,14 @@ _SOLD = "AnnualQuantityLimeProductSold/MeasureValue"
 _MADE = "Lime produced"
 _SLIPS = (*USUAL, *POUNDS_FOR_SHORT_TONS)
 # A kiln may beat its nameplate, and a plant may stand idle for most of a year.
-_OF_CAPACITY = Ratio("0.005", "1.25", slips=_SLIPS)
+_OF_CAPACITY = (
+    Ratio("0.005", "1.25"),
+    Ratio("0.3", "1.25", slips=(*_SLIPS, ("365", "the capacity is that of a day"))),
+)
 # Lime may be used on site, and hydrating it adds a third to its weight.
 _OF_SUPPLY = Ratio("0", "1.5", slips=_SLIPS)
 # A kiln makes less dust and waste than lime.
-_OF_LIME = Ratio("0", "1", slips=_SLIPS)
+_OF_LIME = (Ratio("0", "1"), Ratio("0.01", "0.3", slips=POUNDS_FOR_SHORT_TONS))
 # Dust is partly calcined stone, and dolomite, the richest in MgO, has more CaO still.
 _DUST = (
     Bounds("a byproduct's CaO", "0.1", "1", slips=(*DIGIT, *PERCENTAGE)),
@@ -46,7 +48,7 @@ def of_months(
     running = [row for row in rows if row.get(amount)]
     cao, mgo = oxides(str(lime_type)) if amount == _MADE else _DUST
     doubts.in_range(work, running, {"CaO": cao, "MgO": mgo})
-    doubts.steady(work, running, "CaO", PROPERTIES)
+    doubts.steady(work, running, "CaO", doubts.SAMPLES)
     doubts.steady(work, running, "MgO", _MINOR)
     doubts.steady(work, rows, amount)
 
@@ -72,7 +74,7 @@ def of_quantities(form: Record, work: Worksheet) -> None:
         is_made_right = sold and lime / 2 < sold < lime * 2
         row, key = (form, _CAPACITY) if is_made_right else (first, _MADE)
         implied = ("the capacity on Subpart S is", capacity)
-        doubts.against(work, row, key, stated, implied, _OF_CAPACITY)
+        doubts.against(work, row, key, stated, implied, *_OF_CAPACITY)
     if form in work.doubted:
         return
     for row, tons in made.items():
@@ -84,7 +86,7 @@ def of_quantities(form: Record, work: Worksheet) -> None:
         months = row.rows("S Byproduct months")
         rows, key = (months, "Amount sold") if months else ([row], "Unsold: quantity")
         stated = ("The year's byproduct, in short tons,", _sum(rows, key))
-        doubts.against(work, rows[0], key, stated, ("all the lime is", lime), _OF_LIME)
+        doubts.against(work, rows[0], key, stated, ("all the lime is", lime), *_OF_LIME)
 
 
 def _sum(rows: Iterable[Record], key: str) -> Decimal:

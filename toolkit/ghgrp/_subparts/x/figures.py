@@ -29,6 +29,7 @@ MEASURES = {
 }
 _CO2 = "AnnualCO2Emissions/CalculatedValue"
 _MONTH = "OtherProductFeedStockDetails"
+_BASIS = f"{_MONTH}/VolumeTemperatureBasis"
 _CARBON = "AverageCarbonContentValue"
 
 
@@ -70,7 +71,9 @@ def _unit_co2(unit: Record, work: Worksheet) -> None:
         figure = petrochemicals.mass_balance_co2(
             gaseous_carbon_kg=gaseous, liquid_carbon_kg=liquid, solid_carbon_kg=solid
         )
-        work.settle(unit, _CO2, figure)
+        # Its caution is of a negative result, which a rule reports.
+        work.put(unit, _CO2, figure.rounded, figure.equation)
+        work.keep(unit, figure)
 
 
 def _stream(
@@ -81,6 +84,12 @@ def _stream(
         raise work.stop(row, "Measured as", "This is not the stream's physical state")
     row.fill("PhysicalState", state)
     months = work.months(row, row.rows("X Stream months"))
+    if measure == "kg" and state == "Gaseous" and has_any(months, _BASIS):
+        message = (
+            "The months have a temperature basis, which only a volume has. Make this "
+            "'Gas in scf', or leave the basis blank"
+        )
+        raise work.stop(row, "Measured as", message)
     convert(months, "Quantity", measure, work)
     amounts = work.amounts(months, "Quantity")
     check_material(months, measure, work, **input_doubts.of_compound(row.get("Type")))
@@ -98,7 +107,7 @@ def _stream(
         weights, _ = work.sampled(
             months, "Molecular weight", amounts, "X", flags["MolecularWeight"]
         )
-        bases = work.measured(months, f"{_MONTH}/VolumeTemperatureBasis", amounts)
+        bases = work.measured(months, _BASIS, amounts)
         temperatures = [basis and Decimal(fahrenheit(basis)) for basis in bases]
     for month in months:
         for flag in flags.values():

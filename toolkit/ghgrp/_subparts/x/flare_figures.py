@@ -21,6 +21,7 @@ _NORMAL = ("Normal volume", "Normal heating value")
 _WEEKS = 52
 # In scf a day: the events that Equation Y-3 takes singly, and that X Table 21 counts.
 _LARGE_EVENT = 500_000
+_LARGEST_FLARE = 100_000  # MMscf; a blast furnace's reported 58,766
 
 
 def emissions(flare: Record, work: Worksheet) -> None:
@@ -208,6 +209,9 @@ def _by_estimate(flare: Record, work: Worksheet) -> Figure:
     events = flare.rows("X Flare events")
     convert(events, "Volume", "scf", work)
     volumes = work.each(events, "Volume")
+    if work.need(flare, _NORMAL[0]) > _LARGEST_FLARE:
+        message = "This is too much for a flare. Give it in millions of scf"
+        raise work.stop(flare, _NORMAL[0], message)
     input_doubts.of_flare_gas([flare, *events], work)
     for event, volume in zip(events, volumes, strict=True):
         if volume <= _LARGE_EVENT:

@@ -1,6 +1,7 @@
 """Subpart X: whether a workbook's streams and flare periods can be right."""
 
 from decimal import Decimal
+from statistics import median
 
 from ghgrp._rules.doubts import IMPLAUSIBLE
 from ghgrp._rules.plausible import (
@@ -62,8 +63,6 @@ _FLARE_GAS = {
         ("Heating value", "Normal heating value"),
         Bounds(_HEAT.what, _HEAT.low * 10**6, _HEAT.high * 10**6, "Btu/scf"),
     ),
-    # The largest flare in EPA's figures, a blast furnace's, burned 58,766.
-    "Normal volume": Bounds("a flare's yearly flow", "0", "100000", "MMscf"),
 }
 # An upset may send a hundred times the usual flow to a flare.
 _FLARE_FLOW = Spread(above=300, below=300)
@@ -94,6 +93,7 @@ def of_compound(kind: object) -> dict[str, Bounds]:
 def of_streams(unit: Record, work: Worksheet) -> None:
     streams = unit.rows("X Streams")
     doubts.entered_once(work, streams, _MONTHS, "Quantity")
+    _of_months_without_product(streams, work)
     for row in streams:
         if row.get("Measured as") == "Liquid in gallons":
             gallons = sum((m.get("Quantity") for m in row.rows(_MONTHS)), Decimal(0))
@@ -108,6 +108,25 @@ def of_streams(unit: Record, work: Worksheet) -> None:
         implied = (f"Product quantity on {unit.table.name} is", unit.get(_PRODUCT))
         first = own[0].rows(_MONTHS)[0]
         doubts.against(work, first, "Quantity", stated, implied, _SAME_PRODUCT)
+
+
+def _of_months_without_product(streams: list[Record], work: Worksheet) -> None:
+    """All of such a month's feedstock counts as CO2."""
+    products = [row for row in streams if row.get(SIDE) == "Product"]
+    rows = [month for row in products for month in row.rows(_MONTHS)]
+    made = {month.get("MonthName") for month in rows if month.get("Quantity")}
+    for stream in streams if len(made) > 6 else ():
+        fed = {m.get("MonthName"): m.get("Quantity") for m in stream.rows(_MONTHS)}
+        usual = median(fed.values())
+        for row in products[0].rows(_MONTHS):
+            month = row.get("MonthName")
+            if month not in made and fed[month] * 2 > usual > 0:
+                message = (
+                    f"There is no product in {month}, though {stream.name!r} was fed "
+                    "much as usual, so all of its carbon counts as CO2. Check both"
+                )
+                work.doubt(row, "Quantity", message)
+                made.add(month)
 
 
 def of_flare_gas(rows: list[Record], work: Worksheet) -> None:

@@ -11,7 +11,7 @@ from ghgrp._workbook.table import Part, Table
 
 # Quoted text is the user's own, and a name of one word reads well as it is.
 _QUOTE_OR_ELEMENT = re.compile(
-    r"""(?<!\w)(?:'[^']*'|"[^"]*")|(^|(?<=\. ))?\b([A-Z]\w*[a-z]\w*)"""
+    r"""(?<!\w)(?:'[^']*'|"[^"]*")|(^|(?<=\. ))?\b((?:is)?[A-Z]\w*[a-z]\w*)"""
 )
 
 
@@ -28,7 +28,7 @@ def in_sheet_terms(
             return f"This {found}"
         return capitalized(found) if starts_sentence else found
 
-    return _QUOTE_OR_ELEMENT.sub(term, message)
+    return _QUOTE_OR_ELEMENT.sub(term, message).replace("Add row on", "Add a row on")
 
 
 @lru_cache(maxsize=64)

@@ -103,6 +103,8 @@ class BookReader:
         self._unread = dict(self.sheets)
         self._names: dict[tuple[Record, Table], dict[str, list[Record]]] = {}
         self._suggested: set[str] = set()
+        self._missed: dict[tuple[Record, Table, str | None], Table] = {}
+        self._partly_read: set[Table] = set()
 
     def read(self, bindings: Bindings[Any] | None, catalog: Catalog) -> Book:
         about = self._about()
@@ -142,7 +144,11 @@ class BookReader:
             return []
         usual = None if sheet.may_use_decimal_comma else "."
         habits = Habits(self.decimal_mark or usual, self.year)
-        return AcrossReader(sheet, table, habits, findings).records()
+        reader = AcrossReader(sheet, table, habits, findings)
+        records = reader.records()
+        if reader.has_lost_rows:
+            self._partly_read.add(table)
+        return records
 
     def _about(self) -> Record:
         about = (self._records(ABOUT, self.findings) or [blank(ABOUT, self.file)])[0]
@@ -201,8 +207,12 @@ class BookReader:
             if fits and name is not None and len(found) > 1:
                 found = [row for row in found if fits(record, row)] or found
             if len(found) != 1:
-                message = self._no_parent(table, name, rows, len(found))
-                self.findings.append(record.spot(column).error("workbook-row", message))
+                # A name is missed once, on the first sheet that uses it.
+                first = self._missed.setdefault((owner, table, name), record.table)
+                if first is record.table and table not in self._partly_read:
+                    message = self._no_parent(table, name, rows, len(found))
+                    spot = record.spot(column)
+                    self.findings.append(spot.error("workbook-row", message))
                 return None
             owner = found[0]
         return owner
@@ -232,7 +242,7 @@ class BookReader:
         if len(self._suggested) < _SUGGESTIONS:
             self._suggested.add(name)
         names = tuple(row.name for row in rows) if name in self._suggested else ()
-        fix = "Add it there, or use the same name on both sheets"
+        fix = "Add it there, or use the same name on every sheet"
         if len(rows) > 1 and (meant := nearest_spelling(name, names)):
             fix = f"Did you mean {meant!r}?"
         elif 0 < len(names) <= _NAMES_SHOWN and all(names):

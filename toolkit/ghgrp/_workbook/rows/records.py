@@ -10,6 +10,7 @@ from ghgrp._schemas.model.suggestions import nearest_spelling
 from ghgrp._workbook.cells import cell_values
 from ghgrp._workbook.cells.cell_values import Habits
 from ghgrp._workbook.grid import Raw, Row, Sheet, Spot
+from ghgrp._workbook.layout.listed import is_period
 from ghgrp._workbook.layout.naming import fold
 from ghgrp._workbook.layout.vocabulary import OWN_NOTES, SHORT_UNITS
 from ghgrp._workbook.rows.shifts import shift_in
@@ -69,6 +70,7 @@ class SheetReader:
         self.sheet, self.table, self.habits = sheet, table, habits
         self.findings = findings
         self.source = Source(sheet)
+        self.has_lost_rows = False
         self.with_unit: set[Column] = set()
         self.with_percent_sign: set[Column] = set()
 
@@ -114,6 +116,7 @@ class SheetReader:
             example = next(c.heading for c in self.table.columns if c.role != "label")
             message = f"No row of headings was found. Add one, such as {example!r}"
             self._fault(self.sheet.spot(), message)
+            self.has_lost_rows = True
             return
         rows = [row for row in self.sheet.rows if row[0] > top and row[1] != header]
         columns = self._columns(top, header, rows)
@@ -131,8 +134,10 @@ class SheetReader:
                 record = self._record(number, own)
                 if shift := self._shift(record, cells, header, columns):
                     del self.findings[told:]
+                    self.has_lost_rows = True
                     self._fault(self.sheet.spot(number, shift[0]), shift[1])
                     continue
+                self._require_period(record)
                 sums.add(record)
                 yield record
             aligned.append((number, cells))
@@ -158,6 +163,16 @@ class SheetReader:
         for position in sorted(first_use.keys() - headed):
             spot = self.sheet.spot(first_use[position], position)
             self._fault(spot, f"This column has no heading. Add one. {_MARK_OWN}")
+
+    def _require_period(self, record: Record) -> None:
+        listed = self.table.listed
+        if listed and is_period(listed) and not record.is_filled(listed.key):
+            if any(column.role == "input" for column in record.raw):
+                message = (
+                    f"This row has figures but no {listed.label.lower()}. Name it or, "
+                    "if the figures were pasted too low, move them up"
+                )
+                self.findings.append(record.spot(listed).error("workbook-row", message))
 
     def _shift(
         self,
