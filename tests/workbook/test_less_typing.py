@@ -78,7 +78,7 @@ def test_neither_a_change_of_method_nor_a_flag_is_spread():
     book["G Months"][0]["Quantity: substituted"] = "Y"
     assert texts(xml_of(book), "Quantity/IsSubstitutedIndicator") == ["Y"] + ["N"] * 11
     given_once(book["G Months"], "Basis for carbon content")
-    book["G Months"][6]["Basis for carbon content"] = "Supplier records"
+    book["G Months"][6]["Basis for carbon content"] = "ASTM D1946-90 (Reapproved 2006)"
     assert error_of(book).path == "G Months[2] (Basis for carbon content)"
 
 

@@ -6,6 +6,7 @@ import zipfile
 import pytest
 
 import ghgrp
+from tests.subparts.s.test_figures import lime
 from tests.workbook.sheets import error_of, grids, plant, save_csv
 
 DETAILS = "Carbon content alternative method"
@@ -57,3 +58,12 @@ def test_an_attachment_that_cannot_go_in(name, cause, tmp_path):
     assert error.path == f"X Stream months[1] ({DETAILS}: file name)"
     assert cause in error.message
     assert not (folder / "upload.zip").exists()
+
+
+def test_the_command_prints_the_totals_and_their_basis(run_cli, tmp_path):
+    (tmp_path / "a.json").write_text(json.dumps(lime()))
+    result = run_cli("build", tmp_path / "a.json", "-o", tmp_path / "a.xml")
+    printed = " ".join(result.stdout.split())
+    assert "Facility CO2e without biogenic CO2 19,463.9" in printed
+    assert "19,463.9 t as stated" in printed
+    assert "Worked out from the workbook's inputs: Subpart S." in printed

@@ -100,7 +100,7 @@ def test_missing_carbon_content_is_substituted_and_reported():
 def test_the_users_own_substitute_is_not_a_sample():
     book = ammonia()
     book["G Months"][3]["Carbon content"] = None
-    book["G Months"][4] |= {"Carbon content": "0.5", "Carbon content: substituted": "Y"}
+    book["G Months"][4] |= {"Carbon content": "0.7", "Carbon content: substituted": "Y"}
     (note,) = ghgrp.build(book).findings
     assert "with 0.75," in note.message
 

@@ -1,7 +1,7 @@
 """`ghgrp build`."""
 
 from pathlib import Path
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
@@ -13,6 +13,10 @@ from ghgrp._cli.common import (
     ignored_codes,
     print_findings,
 )
+from ghgrp._cli.totals import CountsInOption, counts_in_of
+
+if TYPE_CHECKING:
+    from ghgrp_calc import Totals
 
 
 def command(
@@ -34,11 +38,12 @@ def command(
         bool, typer.Option("--draft", help="Write the report even if it has errors.")
     ] = False,
     ignore: IgnoreOption = None,
+    counts_in: CountsInOption = None,
 ) -> None:
     """Turn a workbook into a checked report."""
     from ghgrp._operations.build import build
 
-    ignored = ignored_codes(ignore)
+    ignored, sides = ignored_codes(ignore), counts_in_of(counts_in)
     bindings = bindings_for(schema)
     try:
         built = build(
@@ -48,6 +53,7 @@ def command(
             merge=merge,
             draft=draft,
             ignore=ignored,
+            counts_in=sides,
         )
     except ReportError as error:
         print_findings(error.findings)
@@ -60,5 +66,19 @@ def command(
     if has_errors(findings):
         typer.echo(f"Wrote {output} as a draft. It has errors: do not upload it.")
         raise typer.Exit(1)
+    if built.totals is not None:
+        typer.echo(f"{_table(built.totals)}\n{built.coverage}")
     count = counted(len(findings), "warning")
     typer.echo(f"Wrote {output}, with no errors and {count}.")
+
+
+def _table(totals: "Totals") -> str:
+    rows = [
+        (f"Subpart {name}, CO2e", s.co2e.value) for name, s in totals.subparts.items()
+    ]
+    facility = (totals.non_biogenic_co2e, totals.biogenic_co2, totals.supplier_co2e)
+    rows += [(total.label, total.stated) for total in facility]
+    cells = [(label, "-" if tons is None else f"{tons:,f}") for label, tons in rows]
+    cells.insert(0, (f"Reporting year {totals.reporting_year}", "metric tons"))
+    width = max(len(label + tons) for label, tons in cells) + 2
+    return "\n".join(label + tons.rjust(width - len(label)) for label, tons in cells)

@@ -14,7 +14,9 @@ from ghgrp._base.findings import Finding, ReportError, has_errors
 from ghgrp._base.kinds import Kind
 from ghgrp._base.output import require_other, require_replaceable, write_output
 from ghgrp._operations import upload
-from ghgrp._operations.check import check_object, ignorable
+from ghgrp._operations.check import Checked, Options, check_places, ignorable
+from ghgrp._operations.coverage import coverage
+from ghgrp._rules.wording import quoted, series
 from ghgrp._schemas.bindings import Bindings
 from ghgrp._subparts import catalog
 from ghgrp._subparts.fuels.coal_option import coal_option
@@ -28,7 +30,8 @@ from ghgrp._workbook.rows.reading import Book, BookReader
 from ghgrp._workbook.worksheet import Worked, Worksheet
 from ghgrp._xml.report import dumps
 from ghgrp._xml.writer import render
-from ghgrp_calc._surface import calculation
+from ghgrp_calc import Totals
+from ghgrp_calc._surface import calculation, supplied_sides
 
 _DRAFT = b"\n<!-- DRAFT: built with errors. Do not upload. -->\n"
 
@@ -37,12 +40,15 @@ _DRAFT = b"\n<!-- DRAFT: built with errors. Do not upload. -->\n"
 class Built:
     """A report made from a workbook, and its warnings. Only a draft has errors.
 
-    `notes` say what is still to be done, though nothing is wrong.
+    `notes` say what is still to be done, though nothing is wrong, and `coverage` how
+    much of the `totals` was recomputed. A draft may have no totals.
     """
 
     report: Any
     findings: list[Finding]
     notes: list[str] = field(default_factory=list)
+    totals: Totals | None = None
+    coverage: str = ""
 
 
 @dataclass(frozen=True, slots=True)
@@ -54,6 +60,7 @@ class WorkedOut:
     figures: list[Worked]
     notes: list[str]
     book: Book
+    totals: Totals | None
 
 
 def work_out(
@@ -62,21 +69,24 @@ def work_out(
     bindings: Bindings[Any] | None = None,
     merge: StrPath | None = None,
     ignore: Iterable[str] = (),
+    counts_in: Mapping[str, str] | None = None,
 ) -> WorkedOut:
     """Build without writing. Raises `ReportError` only if no report can be made."""
     ignored = ignorable(ignore)
+    supplied_sides(counts_in)
     file = None if isinstance(source, Mapping) else fspath(source)
     sheets = storage.read(Path(file)) if file else text_formats.read_data(source, None)
     findings: list[Finding] = []
     book = BookReader(sheets, file, findings).read(bindings, catalog())
     work = Worksheet([], book.layout.year, corrects=book.corrects, ignored=ignored)
-    report, gaps = _make(book, work, merge, ignored)
+    report, (gaps, rolled_up) = _make(book, work, merge, Options(ignored, counts_in))
     findings += list(telling.after_reading(findings, work.findings))
     findings = [f for f in dict.fromkeys(findings) if f.code not in ignored]
     # A figure that could not be worked out nearly always has its cause listed already.
     if not has_errors(findings):
         findings += [f for f in dict.fromkeys(gaps) if f.code not in ignored]
-    return WorkedOut(report, telling.in_short(findings), work.figures, work.notes, book)
+    findings, own = telling.in_short(findings), next(iter(rolled_up), None)
+    return WorkedOut(report, findings, work.figures, work.notes, book, own)
 
 
 def build(
@@ -87,6 +97,7 @@ def build(
     merge: StrPath | None = None,
     draft: bool = False,
     ignore: Iterable[str] = (),
+    counts_in: Mapping[str, str] | None = None,
 ) -> Built:
     """Run a workbook's equations, fill in the totals, check, and write `output`.
 
@@ -101,7 +112,9 @@ def build(
     if output is not None:
         inputs = (None if isinstance(source, Mapping) else source, merge)
         _require_report_name(output, kind, filter(None, inputs))
-    made = work_out(source, bindings=bindings, merge=merge, ignore=ignore)
+    made = work_out(
+        source, bindings=bindings, merge=merge, ignore=ignore, counts_in=counts_in
+    )
     findings = [f for f in made.findings if not (is_zip and f.code == upload.UNZIPPED)]
     data = None if has_errors(findings) else dumps(made.report)
     if data is None and draft:
@@ -113,7 +126,22 @@ def build(
         raise ReportError(findings)
     if output is not None:
         write_output(output, data, kind)
-    return Built(made.report, findings, made.notes)
+    return Built(made.report, findings, made.notes, made.totals, _coverage(made))
+
+
+def _coverage(made: WorkedOut) -> str:
+    """What a report merely states may well have been worked out here."""
+    units: dict[str, dict[str, None]] = {}
+    for worked in made.figures:
+        units.setdefault(worked.subpart, {})[worked.unit] = None
+    named = (
+        f"Subpart {letters}" + (f" ({series(map(quoted, own))})" if all(own) else "")
+        for letters, own in units.items()
+    )
+    here = (
+        f"Worked out from the workbook's inputs: {', '.join(named)}." if units else ""
+    )
+    return f"{coverage(filter(None, [made.totals]))}\n{here}".strip()
 
 
 def _require_report_name(
@@ -127,9 +155,9 @@ def _require_report_name(
 
 
 def _make(
-    book: Book, work: Worksheet, merge: StrPath | None, ignored: frozenset[str]
-) -> tuple[Any, list[Finding]]:
-    """The report, and the findings on figures that could not be worked out."""
+    book: Book, work: Worksheet, merge: StrPath | None, options: Options
+) -> tuple[Any, Checked]:
+    """The report, its totals, and the findings on figures that were not worked out."""
     findings = work.findings
     with calculation():
         for letters, sheets in catalog().known.items():
@@ -146,6 +174,7 @@ def _make(
         work,
         coal_option=partial(coal_option, assembly.records),
         merged=merge is not None,
+        counts_in=options.counts_in,
     )
 
     # The objects have changed, and places remember them as they first saw them.
@@ -154,30 +183,32 @@ def _make(
     last = [finding for _, finding in stuck[:1]]
     repeats = telling.Consequences(work.doubted)
     shortened = shortening.in_use(book, report)
-    ignored = ignored.union(*(short.withheld_codes for short, _ in shortened))
-    for finding in _further_findings(
-        places, assembly, explained, work.excused, ignored
-    ):
+    ignored = options.ignored.union(*(short.withheld_codes for short, _ in shortened))
+    checked = _check(
+        places, assembly, explained, work.excused, options._replace(ignored=ignored)
+    )
+    for finding in checked.findings:
         is_gap = finding.severity == "error" and finding.path in places.underived
         if finding not in repeats:
             (last if is_gap else findings).append(finding)
     for short, subpart in shortened:
         short.withhold(subpart)
-    return report, last
+    return report, Checked(last, checked.totals)
 
 
-def _further_findings(
+def _check(
     places: CellPlaces,
     assembly: Assembly,
     explained: list[tuple[Any, str]],
     excused: set[str | None],
-    ignored: frozenset[str],
-) -> Iterator[Finding]:
+    options: Options,
+) -> Checked:
     """Check the report, without blaming again the gaps that known faults left in it."""
     known = [places.of(obj, name) for obj, name in explained if places.holds(obj)]
     places.mark_damaged(place.address for place in known)
     silent = excused | {place.path for place in known}
     incomplete = set()
+    findings = []
     for obj, name in _lacking(assembly):
         if not places.holds(obj):
             continue
@@ -186,11 +217,15 @@ def _further_findings(
         if place.path not in silent:
             silent.add(place.path)
             spot = places.spot_of(obj, name)
-            yield spot.error("schema-missing", "This is required. Fill it in")
-    for finding in check_object(places.report, places, ignored):
+            findings.append(
+                spot.error("schema-missing", "This is required. Fill it in")
+            )
+    checked = check_places(places, options)
+    for finding in checked.findings:
         is_repeat = finding.code == "schema-missing" and finding.path in incomplete
         if not (is_repeat or (finding.path in silent and finding.severity == "error")):
-            yield places.for_sheets(finding)
+            findings.append(places.for_sheets(finding))
+    return Checked(findings, checked.totals)
 
 
 def _lacking(assembly: Assembly) -> Iterator[tuple[Any, str]]:

@@ -174,6 +174,10 @@ class Record:
         return [*self.parent.lineage(), self] if self.parent else [self]
 
     @property
+    def has_inputs(self) -> bool:
+        return any(column.role == "input" for column in self.raw)
+
+    @property
     def is_untouched(self) -> bool:
         return self.raw.keys() == {self.table.listed} and not self.faulty
 

@@ -40,7 +40,7 @@ _BYPRODUCT = _Kind(
 
 def process_co2(form: Record, work: Worksheet) -> None:
     rows = list(form.walk())
-    has_inputs = any(column.role == "input" for row in rows[1:] for column in row.raw)
+    has_inputs = any(row.has_inputs for row in rows[1:])
     if has_inputs:
         with work.computing(form):
             work.settle(form, _DIRECT, _from_inputs(form, work))

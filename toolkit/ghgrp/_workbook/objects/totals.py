@@ -1,6 +1,6 @@
 """Fill in the values that a report's own data determine, from the units upwards."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from typing import Any
 
 from ghgrp._base.findings import Finding
@@ -15,6 +15,7 @@ def settle(
     *,
     coal_option: Callable[[Any], bool | None],
     merged: bool,
+    counts_in: Mapping[str, str] | None,
 ) -> list[tuple[Derived, Finding]]:
     """Keep each figure that is right, and write the others.
 
@@ -23,7 +24,9 @@ def settle(
 
     stuck = []
     has_no_emitter = False
-    for derived in derived_values(places.report, coal_option=coal_option):
+    for derived in derived_values(
+        places.report, coal_option=coal_option, counts_in=counts_in
+    ):
         is_total = derived.kind == "facility_total"
         if derived.figure is None:
             # A total that was exported before the merge is no longer the whole.
@@ -39,6 +42,8 @@ def settle(
         )
         if derived.agrees or (is_moot and work.corrects and derived.stated is None):
             continue
+        if derived.conflict and not work.corrects:
+            continue  # it follows another of EPA's texts, and a rule warns of that
         if derived.stated is not None or work.corrects:
             spot = places.spot_of(derived.owner, derived.field)
             origin = derived.label

@@ -128,7 +128,7 @@ class BookReader:
         for form in book.forms():
             for rows in (r for above in form.walk() for r in above.children.values()):
                 # What an exported report left out stays out.
-                if not book.corrects or any(map(_has_inputs, rows)):
+                if not book.corrects or any(row.has_inputs for row in rows):
                     yearly.spread(rows, catalog.idle)
         return book
 
@@ -248,10 +248,6 @@ class BookReader:
         elif 0 < len(names) <= _NAMES_SHOWN and all(names):
             fix = f"It has only {', '.join(map(quoted, names))}. {fix}"
         return f"{table.name} has no row called {quoted(name)}. {fix}"
-
-
-def _has_inputs(row: Record) -> bool:
-    return any(column.role == "input" for column in row.raw)
 
 
 def _repeats(rows: list[Record]) -> Iterator[Finding]:

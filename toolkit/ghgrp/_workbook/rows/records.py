@@ -166,13 +166,17 @@ class SheetReader:
 
     def _require_period(self, record: Record) -> None:
         listed = self.table.listed
-        if listed and is_period(listed) and not record.is_filled(listed.key):
-            if any(column.role == "input" for column in record.raw):
-                message = (
-                    f"This row has figures but no {listed.label.lower()}. Name it or, "
-                    "if the figures were pasted too low, move them up"
-                )
-                self.findings.append(record.spot(listed).error("workbook-row", message))
+        if (
+            listed
+            and listed not in record.raw
+            and is_period(listed)
+            and record.has_inputs
+        ):
+            message = (
+                f"This row has figures but no {listed.label.lower()}. Name it or, if "
+                "the figures were pasted too low, move them up"
+            )
+            self.findings.append(record.spot(listed).error("workbook-row", message))
 
     def _shift(
         self,
