@@ -31,7 +31,7 @@ def plant(*subparts):
         else:
             book[name] = [dict(zip(map(_bare, header), r, strict=True)) for r in rows]
     del book["About"]
-    others = {"D", "G", "X", "PP"} - set(subparts)
+    others = {"C", "D", "G", "X", "PP"} - set(subparts)
     return {name: rows for name, rows in book.items() if not others & {*name.split()}}
 
 
