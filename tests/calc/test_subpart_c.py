@@ -257,6 +257,10 @@ def test_a_wrong_figure_is_the_only_one(unit, label, expected):
     (c.unit("U", c.fuel(OIL, 2, co2=1, n2o=1)), "CH4", f"CH4 of {OIL} in U is missing"),
     (c.unit("U", c.fuel("B", 1, element="BlendFuelName", co2=1)), "N2O", "N2O of B in"),
     (c.unit("U", c.by_heat(COAL, 1)), "CO2", "measured CO2 of U is missing"),
+    (c.unit("U", c.cems(QUARTERS)), "CH4", "U lists no fuel"),
+    (c.unit("U", c.fuel(WASTE, 2, c.inputs(
+        "C2cC9b", c.months("C2c", MassOfSteam=[1, None]), tag("BoilerHeat", 1)))),
+     "CO2", "mass of steam of February is missing"),
     (c.unit("CS", kind=c.STACK), "CO2", "measured CO2 of CS is missing"),
     (c.unit("U", c.by_heat(COAL, 1), c.cems(QUARTERS[:2])), "CO2", "four quarters"),
     (c.unit("U", c.by_heat(WOOD, 1), c.cems(QUARTERS)), "biogenic CO2", "which burns Wo"),

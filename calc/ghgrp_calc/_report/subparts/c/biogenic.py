@@ -168,6 +168,15 @@ def _by_fuels(source: Source, label: str, stated: Decimal | None) -> Total | Non
     return total
 
 
+def _is_fossil(source: Source) -> bool:
+    """The common case, which needs no working out."""
+    return not (
+        source.is_monitored
+        or source.unit.bio_genic_co2_verification_details
+        or any(fuel.share for fuel in source.fuels)
+    )
+
+
 def of_source(source: Source) -> Total | None:
     label = f"biogenic CO2 of {source.name}"
 
@@ -184,6 +193,8 @@ def of_source(source: Source) -> Total | None:
 def counted(source: Source) -> Term[Decimal]:
     """As stated, else as derived."""
     label = f"biogenic CO2 of {source.name}"
+    if getattr(source.unit, OF_UNIT) is None and _is_fossil(source):
+        return Term(label, ZERO, TONS)
     derive = partial(of_source, source)
     return required(
         unit_value(source.unit, OF_UNIT, label, BIOGENIC_CO2, derive), label

@@ -26,6 +26,7 @@ from ghgrp_calc._report.derive import (
 from ghgrp_calc._report.results import Derived, Range, Total, fits_any
 from ghgrp_calc._report.roll_up import CoalOption
 from ghgrp_calc._report.subparts.c.inputs import TIERS, fuel_use
+from ghgrp_calc.combustion._annual import FuelUse
 from ghgrp_calc.combustion._biogenic import default_share
 from ghgrp_calc.combustion._fuel_use import FuelFigures, fuel_figures
 
@@ -84,39 +85,38 @@ class Fuel:
     @property
     def needs_ch4_and_n2o(self) -> bool:
         """40 CFR 98.33(c): for the fuels of Table C-2, and for blends of them."""
-        return self._groups != {None} if self.listed else bool(self.row.blend_fuel_name)
+        return self._groups != {None} if self.listed else not self.row.other_fuel_name
 
     @cached_property
     def _computed(self) -> tuple[FuelFigures, str] | CalculationError | None:
         """The figures from the inputs, with advice on a stated CH4 that differs."""
+        if not self.tier:
+            return None
         try:
-            found = self.tier and fuel_use(
-                self.listed, self.tier, self.block, self.year
-            )
-            if not found:
-                return None
-            use, chosen = found
-            if COAL not in self._groups:
-                return fuel_figures(use, self.year), ""
-            default, option = (
-                fuel_figures(replace(use, coal_option=choice), self.year)
-                for choice in (False, True)
-            )
+            found = fuel_use(self.listed, self.tier, self.block, self.year)
+            if found and COAL in self._groups:
+                return self._of_coal(*found)
+            return found and (fuel_figures(found[0], self.year), "")
         except CalculationError as error:
             return CalculationError(f"the inputs of {self.label} are unusable: {error}")
+
+    def _of_coal(self, use: FuelUse, chosen: bool | None) -> tuple[FuelFigures, str]:
+        """Unless it is chosen, the coal option is taken only on evidence."""
         if chosen is None:
             asked = self._coal_option
             chosen = asked(self.row) if callable(asked) else asked
+        figures = fuel_figures(replace(use, coal_option=chosen or False), self.year)
+        if chosen or self._fits(figures, CH4):
+            return figures, ""
+        option = fuel_figures(replace(use, coal_option=True), self.year)
+        if not self._fits(option, CH4):
+            return figures, ""
         if chosen is None:
-            # The coal option is taken only on evidence.
-            chosen = self._fits(option, CH4) and not self._fits(default, CH4)
-        if chosen:
             return option, ""
-        advice = (
+        return figures, (
             f"It fits the {COAL_OPTION_CH4} kg/mmBtu that the energy industry may use"
             " for coal; set UseDefaultCh4Ef to false for that, or correct it."
         )
-        return default, advice if self._fits(option, CH4) else ""
 
     def _fits(self, figures: FuelFigures, gas: str) -> bool:
         """Whether the stated mass, or without one the stated CO2e, is the computed."""

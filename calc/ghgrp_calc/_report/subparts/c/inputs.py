@@ -59,10 +59,10 @@ def _by_month(rows: Iterable[Any]) -> list[Any]:
     """The values of January to December; None for a month that does not apply."""
     found = {}
     for row in rows:
-        if (month := str(row.month)) in found:
-            raise CalculationError(f"{month} is listed twice; give it once")
-        applies = row.values and row.values.month_applicable is not False
-        found[month] = row.values if applies else None
+        month = str(row.month)
+        if month in found or month not in _MONTHS or row.values is None:
+            raise CalculationError("expected each month at most once, with its values")
+        found[month] = None if row.values.month_applicable is False else row.values
     return [found.get(month) for month in _MONTHS]
 
 
@@ -70,7 +70,7 @@ def _amounts(months: list[Any], field: str, unit: str) -> list[Decimal]:
     amounts = []
     for name, values in zip(_MONTHS, months, strict=True):
         amount = _value(values, field, unit)
-        if values and amount is None and values != type(values)():
+        if values and amount is None:
             raise CalculationError(
                 f"{field.replace('_', ' ')} of {name} is missing; state it, as 0 if none"
             )
