@@ -212,7 +212,7 @@ def test_no_report_is_overwritten(run_cli, tmp_path, output):
     now, last = tmp_path / "now.html", tmp_path / "last.html"
     result = run_cli("summary", now, "-o", tmp_path / output, "--compare", last)
     assert result.exit_code == 2
-    assert "left alone" in result.stderr
+    assert "another name" in result.stderr
     assert (tmp_path / output).read_bytes() == xml
 
 

@@ -5,24 +5,35 @@ from typing import Annotated
 
 import typer
 
-from ghgrp._cli.common import SchemaOption, bindings_for
-from ghgrp._cli.totals import GwpOption, potentials_of
+from ghgrp._cli.common import SchemaOption, bindings_for, print_findings
+from ghgrp._cli.totals import CountsInOption, GwpOption, counts_in_of, potentials_of
 
 
 def command(
-    file: Annotated[Path, typer.Argument(help="A report, or its upload zip.")],
-    output: Annotated[Path, typer.Option("--output", "-o", help="The HTML to write.")],
+    file: Annotated[
+        Path, typer.Argument(help="A report, its upload zip, or a workbook.")
+    ],
+    output: Annotated[
+        Path,
+        typer.Option(
+            "--output", "-o", help="The HTML to write, or - for standard output."
+        ),
+    ],
     compare: Annotated[
         Path | None,
-        typer.Option(metavar="FILE", help="An earlier report, to show the change."),
+        typer.Option(
+            metavar="FILE", help="An earlier report or workbook, to show the change."
+        ),
     ] = None,
     schema: SchemaOption = None,
     gwp: GwpOption = None,
+    counts_in: CountsInOption = None,
 ) -> None:
     """Write a printable page for the person who signs.
 
     The page shows the report's faults. To fail on them, use `check`.
     """
+    from ghgrp._operations.lost import LOST_CHECK
     from ghgrp._operations.summary.page import outcome, summary
 
     findings = summary(
@@ -30,6 +41,8 @@ def command(
         output,
         compare=compare,
         potentials=potentials_of(gwp),
+        counts_in=counts_in_of(counts_in),
         bindings=bindings_for(schema),
     )
+    print_findings(found for found in findings if found.code == LOST_CHECK)
     typer.echo(f"Wrote {output}. The check found {outcome(findings)}.")

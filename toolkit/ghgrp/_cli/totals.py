@@ -3,16 +3,22 @@
 from __future__ import annotations
 
 import json
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from ghgrp._cli.common import Format, FormatOption, SchemaOption, bindings_for
+from ghgrp._cli.common import (
+    Format,
+    FormatOption,
+    SchemaOption,
+    bindings_for,
+    print_findings,
+)
 
 if TYPE_CHECKING:
-    from ghgrp_calc import Derived, Total, Totals
+    from ghgrp_calc import Total, Totals
 
 GwpOption = Annotated[
     list[str] | None,
@@ -43,21 +49,34 @@ def command(
         bool, typer.Option("--explain", help="Show how each figure was derived.")
     ] = False,
     gwp: GwpOption = None,
+    counts_in: CountsInOption = None,
+    lenient: Annotated[
+        bool,
+        typer.Option("--lenient", help="Go on with what can be read of a faulty file."),
+    ] = False,
 ) -> None:
     """Recompute the totals, and show them beside the stated ones.
 
     Exits with 1 if a total cannot be computed. To fail on a wrong one, use `check`.
     """
+    from ghgrp._base.findings import ReportError, has_errors
+    from ghgrp._base.sources import named, naming, read_file
+    from ghgrp._operations.check import Options, check_document, read_document
+    from ghgrp._operations.lost import LOST_CHECK
     from ghgrp._operations.summary import review
-    from ghgrp._xml.document import naming
-    from ghgrp._xml.report import read
 
-    potentials = potentials_of(gwp)
-    report = read(file, bindings_for(schema))
+    options = Options(counts_in=counts_in_of(counts_in), potentials=potentials_of(gwp))
+    bindings = bindings_for(schema)
     with naming(file):
-        totals = review.totals_of(report, potentials)
-    units = review.unit_values(report)
-    trail = "\n\n".join(_trail(totals, units)) if explain else ""
+        document = read_document(read_file(file), bindings)
+        is_faulty = has_errors(document.findings)
+        if is_faulty and not lenient:
+            raise ReportError(document.findings)
+        print_findings(named(document.findings, file))
+        checked = check_document(document, options)
+        totals = review.totals_of(document.report, options, checked.totals)
+    print_findings(named((f for f in checked.findings if f.code == LOST_CHECK), file))
+    trail = "\n\n".join(_trail(totals)) if explain else ""
     as_json = output_format is Format.JSON
     if as_json:
         print(
@@ -65,12 +84,12 @@ def command(
         )
     else:
         print(*_table(totals), *(["", trail] if explain else []), sep="\n")
-    if notes := review.notes_on(totals, units):
+    if notes := review.notes_on(totals):
         lines = "\n".join(f"note: {note}" for note in notes)
         typer.echo(lines if as_json else f"\n{lines}", err=as_json)
     for problem in totals.problems:
         typer.echo(f"{file}: error: A total cannot be computed. {problem}.", err=True)
-    raise typer.Exit(1 if totals.problems else 0)
+    raise typer.Exit(1 if totals.problems or is_faulty else 0)
 
 
 def potentials_of(options: list[str] | None) -> dict[str, str]:
@@ -150,16 +169,40 @@ def _table(totals: Totals) -> Iterator[str]:
         rows += [row(f"  {gas}", total) for gas, total in subpart.gases.items()]
         rows.append(row("  CO2e", subpart.co2e))
     rows += [row(total.label, total) for total in facility_totals(totals)]
-    widths = [max(len(cells[column]) for cells in rows) for column in range(3)]
-    for label, value, stated, remark in rows:
-        line = f"{label:{widths[0]}}  {value:>{widths[1]}}  {stated:>{widths[2]}}"
-        yield f"{line}  {remark}".rstrip()
+    return _aligned(rows)
 
 
-def _trail(totals: Totals, units: list[Derived]) -> Iterator[str]:
+def _by_unit(totals: Totals) -> Iterator[str]:
+    from ghgrp._operations.summary.review import plain
+    from ghgrp._operations.summary.units import GASES, tables
+
+    lines: list[tuple[str, ...]] = []
+    for name, rows in tables(totals).items():
+        lines.append((f"Subpart {name}", *GASES, ""))
+        for unit, fuel, tons, basis in rows:
+            figures = (plain(tons[gas]) or "-" if gas in tons else "" for gas in GASES)
+            lines.append(
+                (f"  {unit}, {fuel}" if fuel else f"  {unit}", *figures, basis)
+            )
+    return _aligned(lines)
+
+
+def _aligned(rows: Sequence[tuple[str, ...]]) -> Iterator[str]:
+    """A label, figures to the right, and a remark."""
+    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+    for label, *figures, remark in rows:
+        cells = map(str.rjust, figures, widths[1:])
+        yield "  ".join((label.ljust(widths[0]), *cells, remark)).rstrip()
+
+
+def _trail(totals: Totals) -> Iterator[str]:
+    from ghgrp._operations.coverage import coverage
     from ghgrp._operations.summary.review import plain, trail, verdict
 
-    for heading, steps in trail(totals, units).items():
+    yield coverage([totals])
+    if lines := "\n".join(_by_unit(totals)):
+        yield f"== By unit and fuel, metric tons ==\n\n{lines}"
+    for heading, steps in trail(totals).items():
         yield f"== {heading} =="
         for total, figure, nested in steps:
             text = figure.explain(nested=nested)

@@ -39,7 +39,7 @@ class Options(NamedTuple):
 
 
 class Checked(NamedTuple):
-    """`totals` has each facility's, unless an input of theirs was unreadable."""
+    """`totals` has each facility's. One that lost an unreadable input has no value."""
 
     findings: list[Finding]
     totals: Sequence[Totals] = ()
@@ -156,13 +156,3 @@ def _with_rules(
     further = (found for found in broken if (found.line, found.path) not in told)
     findings = (*faults, *lost, *further, *passed_through(places))
     return Checked([f for f in findings if f.code not in options.ignored], rolled_up)
-
-
-def check_object(report: Any, places: Places, ignored: Codes) -> list[Finding]:
-    return check_places(places, Options(ignored)).findings
-
-
-def _check_bytes(
-    data: bytes, bindings: Bindings[Any] | None, ignored: Codes
-) -> list[Finding]:
-    return check_bytes(data, bindings, Options(ignored)).findings

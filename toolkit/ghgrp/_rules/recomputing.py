@@ -29,6 +29,7 @@ from ghgrp_calc import (
     Derived,
     Figure,
     SubpartTotals,
+    Total,
     Totals,
     derived_values,
 )
@@ -66,7 +67,7 @@ class Arithmetic:
         self.errors = errors
         self.misfits = misfits
         self.is_damaged = facility.run.places.is_damaged(facility.obj)
-        # None until `faults` has run, and if an input of theirs was unreadable.
+        # Set by `faults`. One that lost an unreadable input has no value.
         self.totals: Totals | None = None
 
     def faults(self) -> Found:
@@ -77,8 +78,7 @@ class Arithmetic:
                 message = f"The totals could not be checked: {error}."
                 yield UNCHECKED, Fault(self.facility, message)
             return
-        is_whole = not (self.is_damaged and self._lost_an_input(self.facility))
-        self.totals = totals if is_whole else None
+        self.totals = self._without_short(totals) if self.is_damaged else totals
         values = list(_values(totals))
         if not all(value.agrees for _, value in values):
             yield from self._wrong(values)
@@ -248,6 +248,29 @@ class Arithmetic:
             owner, message, element=element, stated=stated, expected=value.value
         )
 
+    def _without_short(self, totals: Totals) -> Totals:
+        def unknown(total: Total, cause: str) -> Total:
+            problem = f"{cause}: something that adds to it could not be read"
+            return Total(label=total.label, stated=total.stated, problems=(problem,))
+
+        subparts = dict(totals.subparts)
+        for name, each in subparts.items():
+            if self._lost_an_input(self._node(each)):
+                cause = f"Subpart {name}"
+                gases = {g: unknown(total, cause) for g, total in each.gases.items()}
+                subparts[name] = replace(
+                    each, gases=gases, co2e=unknown(each.co2e, cause), contributions=()
+                )
+        totals = replace(totals, subparts=subparts)
+        if not any(map(self._lost_an_input, self.facility.each("FacilitySiteDetails"))):
+            return totals
+        return replace(
+            totals,
+            non_biogenic_co2e=unknown(totals.non_biogenic_co2e, "The facility"),
+            biogenic_co2=unknown(totals.biogenic_co2, "The facility"),
+            supplier_co2e=unknown(totals.supplier_co2e, "The facility"),
+        )
+
     def _is_short(self, value: Derived, subpart: SubpartTotals | None) -> bool:
         """Whether the figure was computed without something that could not be read."""
         if subpart and value.kind == "subpart_total":
@@ -264,10 +287,7 @@ class Arithmetic:
             )
             for field in describe(type(node.obj)).fields
             if node.run.places.is_damaged(node.obj, field.name)
-            and (
-                (node is self.facility and field.name == "facility_site_details")
-                or self.adds_up.search(field.xml_name)
-            )
+            and self.adds_up.search(field.xml_name)
         )
 
 

@@ -21,7 +21,7 @@ FACILITY = "FacilitySiteInformation"
 
 
 class Applied(NamedTuple):
-    """`totals` has each facility's, unless an input of theirs was unreadable."""
+    """`totals` has each facility's. One that lost an unreadable input has no value."""
 
     findings: list[Finding]
     totals: list[Totals]

@@ -53,6 +53,16 @@ def unit_label(subpart: str, share: calc.Contribution) -> str:
     return f"{share.unit} ({subpart})"
 
 
+def _fuel_label(subpart: str, share: calc.Contribution) -> str:
+    return share.fuel or f"Subpart {subpart}, not given by fuel"
+
+
+def _shares(subpart: calc.SubpartTotals) -> Iterator[calc.Contribution]:
+    """By fuel too. A subpart whose CO2e is unknown has none."""
+    if subpart.contributions:
+        yield from (part for part in subpart.breakdown if part.gas != "biogenic CO2")
+
+
 def _total(values: Iterable[Decimal]) -> Decimal:
     return sum(values, Decimal())
 
@@ -68,7 +78,7 @@ def _grouped(
     """CO2e by label and gas, largest first, with a long tail joined into one bar."""
     groups: dict[str, Shares] = defaultdict(lambda: defaultdict(Decimal))
     for subpart in subparts:
-        for share in subpart.contributions:
+        for share in _shares(subpart):
             groups[label(subpart.name, share)][_colour_of(share.gas)] += share.co2e
     ranked = sorted(groups.items(), key=lambda item: -abs(_total(item[1].values())))
     if len(ranked) <= _MOST_BARS:
@@ -120,8 +130,10 @@ def panels(totals: calc.Totals) -> Iterator[Panel]:
         groupings = {
             "By subpart": _grouped(members, lambda name, _: f"Subpart {name}"),
             "By unit": _grouped(members, unit_label),
-            "By gas": _grouped(members, lambda _, share: share.gas),
         }
+        if any(c.fuel and c.gas == "CO2" for s in members for c in _shares(s)):
+            groupings["By fuel"] = _grouped(members, _fuel_label)
+        groupings["By gas"] = _grouped(members, lambda _, share: share.gas)
         yield Panel(
             title,
             [gas for gas in (*GASES, OTHER_GASES) if gas in present],

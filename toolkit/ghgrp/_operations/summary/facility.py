@@ -28,7 +28,7 @@ def _owner(company: object) -> str:
 def facility_of(report: Any) -> Facility:
     site = report.facility_site_information[0]
     details = site.facility_site_details
-    place = details.location_address
+    place = _at(details, "location_address")
     owners = _at(details, "parent_company_details", "parent_company") or ()
     rows = {
         "Address": _joined(
@@ -41,13 +41,22 @@ def facility_of(report: Any) -> Facility:
                 separator=" ",
             ),
         ),
-        "Period": f"{site.start_date} to {site.end_date}",
-        "NAICS code": _joined(details.primary_naics_code),
-        "Parent companies": _joined(*map(_owner, owners), separator="; "),
-        "Changes of method": _joined(site.calculation_methodology_changes_description),
+        "Period": _joined(
+            _at(site, "start_date") or "?",
+            _at(site, "end_date") or "?",
+            separator=" to ",
+        ),
+        "NAICS code": _joined(_at(details, "primary_naics_code")),
+        "Parent companies": _joined(
+            *map(_owner, owners if isinstance(owners, list | tuple) else [owners]),
+            separator="; ",
+        ),
+        "Changes of method": _joined(
+            _at(site, "calculation_methodology_changes_description")
+        ),
     }
     return Facility(
-        details.facility_site.facility_site_name,
-        details.facility_site.facility_site_identifier,
+        _joined(_at(details, "facility_site", "facility_site_name")),
+        _joined(_at(details, "facility_site", "facility_site_identifier")),
         {label: text for label, text in rows.items() if text},
     )

@@ -1,109 +1,67 @@
 """One self-contained HTML page for the person who signs a report."""
 
-import errno
-import hashlib
-from collections import Counter
-from contextlib import suppress
+from collections import Counter, defaultdict
+from collections.abc import Mapping
 from decimal import Decimal
 from importlib.metadata import version
-from os import fspath
+from os import PathLike
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any
 
 import jinja2
 
-import ghgrp_calc as calc
-from ghgrp._base.files import StrPath, write_atomically
-from ghgrp._base.findings import Finding, ReportError, counted
-from ghgrp._operations.check import check
-from ghgrp._operations.summary import review
+from ghgrp._base.files import StrPath
+from ghgrp._base.findings import Finding, counted
+from ghgrp._base.kinds import Kind
+from ghgrp._base.output import require_replaceable, write_output
+from ghgrp._base.sources import Source
+from ghgrp._operations.check import Options
+from ghgrp._operations.coverage import coverage
+from ghgrp._operations.summary import review, units
 from ghgrp._operations.summary.change import change
 from ghgrp._operations.summary.chart import panels
 from ghgrp._operations.summary.facility import facility_of
 from ghgrp._operations.summary.review import Potentials
+from ghgrp._operations.summary.sources import Subject, subject_of
 from ghgrp._schemas.bindings import Bindings, bindings_of
-from ghgrp._schemas.model import is_model
-from ghgrp._xml.document import naming, read_file
-from ghgrp._xml.report import dumps, loads
-from ghgrp_calc._surface import own_context, round_half_up, show
-
-
-class _Source(NamedTuple):
-    report: Any
-    totals: calc.Totals
-    file: str | None
-    digest: str
+from ghgrp_calc._surface import own_context, round_half_up, show, supplied_sides
 
 
 def summary(
-    source: StrPath | object,
+    source: Source | object,
     output: StrPath,
     *,
-    compare: StrPath | object | None = None,
+    compare: Source | object | None = None,
     bindings: Bindings[Any] | None = None,
     potentials: Potentials = None,
+    counts_in: Mapping[str, str] | None = None,
 ) -> list[Finding]:
-    """Write a printable page about a report file or object, and return its findings.
+    """Write a printable page about a report or a workbook, and return its findings.
 
-    The page holds the facility, its totals, charts, what `check` finds, and how each
-    figure was derived. `compare` is an earlier report, whose difference is added.
-    `potentials` is as for `ghgrp_calc.totals`, and serves this report's year only.
-    Raises `ReportError` unless both reports are valid under their schema.
+    The page holds the facility, its totals, charts, what `check` or `build` finds, and
+    how each figure was derived. `compare` is an earlier report or workbook, whose
+    difference is added. `potentials` and `counts_in` are as for `ghgrp_calc.totals`;
+    `potentials` serves this report's year only. Raises `ReportError` unless both are
+    valid under their schema.
     """
-    _refuse_to_replace(Path(output), source, compare)
-    current = _load(source, bindings, potentials)
-    earlier = None if compare is None else _load_earlier(compare, bindings)
-    findings = check(source, bindings)
+    supplied_sides(counts_in)
+    paths = [each for each in (source, compare) if isinstance(each, str | PathLike)]
+    require_replaceable(output, Kind.PAGE, paths)
+    options = Options(counts_in=counts_in)
+    current = subject_of(source, options._replace(potentials=potentials), bindings)
+    # This year's bundle need not accept a report filed under an earlier one.
+    earlier = None if compare is None else subject_of(compare, options, bindings, None)
     with own_context():
-        page = _render(current, earlier, findings)
+        page = _render(current, earlier)
     # A file's name may hold bytes that are no text.
-    write_atomically(output, page.encode(errors="replace"))
-    return findings
+    write_output(output, page.encode(errors="replace"), Kind.PAGE)
+    return current.findings
 
 
 def outcome(findings: list[Finding]) -> str:
     """The number of errors and warnings, in words."""
     counts = Counter(finding.severity for finding in findings)
     return " and ".join(counted(counts[kind], kind) for kind in ("error", "warning"))
-
-
-def _refuse_to_replace(output: Path, *sources: Any) -> None:
-    if not output.is_file():
-        return
-    paths = [each for each in sources if each is not None and not is_model(each)]
-    if any(output.samefile(path) for path in paths):
-        reason = "this is a report being read"
-    elif output.suffix.lower() not in (".html", ".htm") and output.stat().st_size:
-        reason = "this file exists and is not named as an HTML page"
-    else:
-        return
-    message = f"{reason}, so it was left alone; choose another name for the page"
-    raise FileExistsError(errno.EEXIST, message, fspath(output))
-
-
-def _load(
-    source: Any, bindings: Bindings[Any] | None, potentials: Potentials = None
-) -> _Source:
-    if is_model(source):
-        digest = hashlib.sha256(dumps(source)).hexdigest()
-        return _Source(source, review.totals_of(source, potentials), None, digest)
-    with naming(source):
-        data = read_file(source)
-        report = loads(data, bindings)
-        digest = hashlib.sha256(data).hexdigest()
-        return _Source(
-            report, review.totals_of(report, potentials), Path(source).name, digest
-        )
-
-
-def _load_earlier(source: object, bindings: Bindings[Any] | None) -> _Source:
-    try:
-        return _load(source, bindings)
-    except ReportError:
-        # This year's bundle need not accept a report filed under an earlier one.
-        with suppress(ReportError):
-            return _load(source, None)
-        raise
 
 
 def _tons(value: Decimal | None, *, signed: bool = False) -> str:
@@ -125,7 +83,7 @@ def _numbers(value: Decimal | tuple[Decimal, ...]) -> str:
     return ", ".join(map(show, value if isinstance(value, tuple) else (value,)))
 
 
-def _render(current: _Source, earlier: _Source | None, findings: list[Finding]) -> str:
+def _render(current: Subject, earlier: Subject | None) -> str:
     environment = jinja2.Environment(
         loader=jinja2.FileSystemLoader(Path(__file__).with_name("templates")),
         autoescape=True,
@@ -137,20 +95,27 @@ def _render(current: _Source, earlier: _Source | None, findings: list[Finding]) 
         tons=_tons, percent=_percent, numbers=_numbers, verdict=review.verdict
     )
     totals, facility = current.totals, facility_of(current.report)
-    units = review.unit_values(current.report)
+    findings = current.findings
+    worked = defaultdict(list)
+    for each in current.worked or ():
+        worked[each.subpart].append(each)
     return environment.get_template("summary.html").render(
         source=current,
         facility=facility,
         totals=totals,
         facility_totals=review.facility_totals(totals),
-        notes=review.notes_on(totals, units),
+        notes=[*review.notes_on(totals), *current.notes],
+        coverage=coverage([totals]),
+        units=units.tables(totals),
+        gases=units.GASES,
+        worked=worked,
         panels=list(panels(totals)),
         earlier=earlier,
         change=earlier
         and change(facility, totals, facility_of(earlier.report), earlier.totals),
         findings=sorted(findings, key=lambda finding: finding.severity != "error"),
         outcome=outcome(findings),
-        trail=review.trail(totals, units),
+        trail=review.trail(totals),
         schema=bindings_of(current.report).SCHEMA_VERSION,
         version=version("ghgrp"),
     )

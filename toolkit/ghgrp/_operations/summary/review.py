@@ -1,11 +1,14 @@
 """A report's totals with their trail, as `totals` and `summary` both show them."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from decimal import Decimal
 from typing import Any, NamedTuple, TypeAlias
 
 import ghgrp_calc as calc
-from ghgrp._base.findings import refusal
+from ghgrp._base.findings import Finding, ReportError
+from ghgrp._operations.check import Options
+from ghgrp._operations.lost import losses
+from ghgrp._xml.places import Places
 
 Potentials: TypeAlias = Mapping[str, Decimal | int | str] | None
 
@@ -18,24 +21,31 @@ class Step(NamedTuple):
     nested: bool
 
 
-def totals_of(report: Any, potentials: Potentials) -> calc.Totals:
+def totals_of(
+    report: Any, options: Options, checked: Sequence[calc.Totals] = ()
+) -> calc.Totals:
+    """`checked` are those that a check has computed already."""
+    if len(checked) == 1 == len(report.facility_site_information):
+        return checked[0]
     try:
-        return calc.totals(report, potentials=potentials)
+        return calc.totals(
+            report, potentials=options.potentials, counts_in=options.counts_in
+        )
     except calc.CalculationError as error:
         message = f"The totals cannot be computed: {error}."
-        raise refusal("totals-not-computable", message) from None
+        lost = losses(Places(report)).findings
+        raise ReportError([*lost, Finding("totals-not-computable", message)]) from None
 
 
-def unit_values(report: Any) -> list[calc.Derived]:
-    rolled_up = ("subpart_total", "facility_total")
-    return [v for v in calc.derived_values(report) if v.kind not in rolled_up]
+def unit_values(totals: calc.Totals) -> list[calc.Derived]:
+    return [value for each in totals.subparts.values() for value in each.unit_values]
 
 
 def facility_totals(totals: calc.Totals) -> list[calc.Total]:
     return [totals.non_biogenic_co2e, totals.biogenic_co2, totals.supplier_co2e]
 
 
-def trail(totals: calc.Totals, units: list[calc.Derived]) -> dict[str, list[Step]]:
+def trail(totals: calc.Totals) -> dict[str, list[Step]]:
     """Every derived figure under a heading, from the facility down to the units."""
 
     def steps(members: list[calc.Total], *, nested: bool) -> list[Step]:
@@ -48,7 +58,7 @@ def trail(totals: calc.Totals, units: list[calc.Derived]) -> dict[str, list[Step
             *steps([subpart.co2e], nested=False),
             *steps(list(gases), nested=True),
         ]
-    sections["Unit-level values"] = steps(list(units), nested=True)
+    sections["Unit-level values"] = steps([*unit_values(totals)], nested=True)
     return {heading: members for heading, members in sections.items() if members}
 
 
@@ -63,7 +73,8 @@ def verdict(total: calc.Total) -> str:
     return "within rounding" if total.agrees else "differs"
 
 
-def notes_on(totals: calc.Totals, units: list[calc.Derived]) -> list[str]:
+def notes_on(totals: calc.Totals) -> list[str]:
+    units = unit_values(totals)
     notes = [*totals.notes, *(c for v in units if v.figure for c in v.figure.cautions)]
     doubtful = [v for v in units if v.stated is not None and not v.agrees]
     if doubtful:
