@@ -102,7 +102,8 @@ def other_potentials_hint(
     """Add a hint if a wrong stated value is one that another year's potentials give."""
     if total.stated is None or total.figure is None or total.agrees:
         return total
-    for index, other in enumerate(POTENTIAL_YEARS):
+    # A small figure may fit two editions, and the later is the likelier.
+    for index, other in reversed(list(enumerate(POTENTIAL_YEARS))):
         is_other = index != edition(year, POTENTIAL_YEARS)
         if is_other and fits_any(total.stated, ranges_in(other)):
             return replace(
