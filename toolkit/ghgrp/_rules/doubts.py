@@ -3,13 +3,14 @@
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, replace
 from decimal import Decimal
+from itertools import islice
 
 from ghgrp._rules.conditions import ALWAYS, Condition
 from ghgrp._rules.node import Node, as_number
 from ghgrp._rules.plausible import AMOUNTS, Bounds, Ratio, Spread
 from ghgrp._rules.requirements import Requirement, Row, label_of
 from ghgrp._rules.rule import Check, Fault, Rule
-from ghgrp._rules.wording import quoted
+from ghgrp._rules.wording import figure, quoted
 from ghgrp._schemas.model import Field
 
 IMPLAUSIBLE = Rule(
@@ -90,12 +91,21 @@ def against(
 
     def figures_disagree(node: Node) -> Iterator[Fault]:
         number = amount(node)
-        if number is None or (other := implied(node)) is None:
+        if number is None or (other := implied(node)) is None or other < 0:
             return
         if doubt := ratio.doubt(name, number, origin, other):
             yield Fault(node, f"{doubt}.", element=element or None)
 
     return DISAGREE.at(pattern)(figures_disagree)
+
+
+def first_of(*checks: Check) -> Check:
+    """Comparisons at one place that share figures, so that one slip upsets several."""
+
+    def first_fault(node: Node) -> Iterator[Fault]:
+        return islice((fault for check in checks for fault in check.test(node)), 1)
+
+    return replace(checks[0], test=first_fault)
 
 
 def steady(
@@ -122,7 +132,6 @@ def entered_once(
     entries: str,
     *same: str,
     when: Condition = ALWAYS,
-    source: str = TWICE.source,
 ) -> Check:
     """No two `entries` agree in all the elements of `same` or, without any, in all.
 
@@ -137,16 +146,30 @@ def entered_once(
                 yield Fault(entry, _twice(entry, same))
             seen.append(identity)
 
-    return replace(TWICE, source=source).at(pattern)(entered_twice)
+    return TWICE.at(pattern)(entered_twice)
+
+
+def one_block(pattern: str, element: str, scope: str) -> Check:
+    """The schema lets `element` repeat, though it covers the whole of `scope`."""
+
+    def second_block(node: Node) -> Iterator[Fault]:
+        for block in islice(node.each(element), 1, None):
+            yield Fault(
+                block,
+                f"There is a second {element}, but one covers {scope}. If it was "
+                "entered twice, keep one; otherwise merge them.",
+            )
+
+    return TWICE.at(pattern)(second_block)
 
 
 def _twice(entry: Node, same: tuple[str, ...]) -> str:
     alike = "is the same in every part as an earlier one"
     if same:
         number = entry.number(same[0])
-        value = quoted(entry.get(same[0]) if number is None else number)
+        value = quoted(entry.get(same[0])) if number is None else figure(number)
         alike = f"has the {same[0].rpartition('/')[2]} of an earlier one, {value}"
-        alike += ", and its other figures too" * (len(same) > 1)
+        alike += ", and is like it otherwise" * (len(same) > 1)
     return (
         f"This {entry.name} {alike}. If it was entered twice, keep one; otherwise "
         "check that each has its own data."

@@ -5,7 +5,14 @@ from dataclasses import dataclass
 from typing import Literal
 
 from ghgrp._rules.node import Node, fields_of
-from ghgrp._rules.requirements import Forbidden, OneOf, OnlyInYears, Renamed, Required
+from ghgrp._rules.requirements import (
+    Forbidden,
+    OneOf,
+    OnlyInYears,
+    Renamed,
+    Required,
+    Single,
+)
 from ghgrp._rules.rulebook import Rulebook
 from ghgrp._rules.table import Path
 from ghgrp._rules.vocabulary import UNIT, UNIT_TYPE
@@ -64,13 +71,16 @@ def guidance(book: Rulebook, path: Iterable[str], year: int) -> Guidance:
 def refusal(book: Rulebook, places: Places, address: Address, text: str) -> str | None:
     """Why the schema refused a text, offering only values that the rules accept there.
 
-    None if the rules have nothing to add to the schema's own message.
+    The text is empty for a surplus element. None if the rules have nothing to add to the schema's own message.
     """
     path = tuple(step for step in address if isinstance(step, str))
     node = _node_at(book, places, address[:-1])
     if node is None or not book.is_examined(path):
         return None
     field = describe(type(node.obj)).by_name[path[-1]]
+    for r in book.requirements_on(path, node.run.year):
+        if isinstance(r, Single):
+            return f"{field.xml_name} may appear only once here. {r.hint}."
     offered = allowed = field.value.allowed if field.value else ()
     for r in book.requirements_on(path, node.run.year) if allowed else ():
         if isinstance(r, Renamed):

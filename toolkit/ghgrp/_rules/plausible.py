@@ -10,7 +10,8 @@ from decimal import Decimal
 
 from ghgrp._rules.wording import about, figure
 
-# How many times too large or too small a figure is, and what makes it so.
+# How many times too large or too small a figure is, and what makes it so. Of two
+# with the same factor, the later counts.
 Slips = tuple[tuple[str, str], ...]
 
 DIGIT: Slips = (("10", "a digit or the decimal point has slipped"),)
@@ -26,17 +27,21 @@ USUAL = (*DIGIT, ("100", "the decimal point has slipped"), *THOUSANDS, *MILLIONS
 
 def _cause(value: Decimal, low: Decimal, high: Decimal, slips: Slips) -> str:
     """The sentence on the slip that, undone, brings a value nearest the middle."""
-    middle = (low * high).sqrt() or high
+    middle = (low * high).sqrt() or high / 2
     fits = []
-    for factor, cause in reversed(slips):
+    for factor, cause in dict(slips).items():
         times = Decimal(factor)
         mended = value / times if value > high else value * times
         if mended > 0 and low <= mended <= high:
             fits.append((max(mended / middle, middle / mended), times, cause))
     if not fits:
         return ""
-    _, times, cause = min(fits, key=lambda fit: fit[0])
-    return f"A factor of {times:,} would explain it: perhaps {cause}. "
+    best = min(fits)[1]
+    # 1,000 and 2,000 are too close to be told apart.
+    near = [fit for fit in sorted(fits) if best / 3 < fit[1] < best * 3]
+    factors = " or ".join(f"{times:,}" for _, times, _ in near)
+    causes = ", or ".join(cause for _, _, cause in near)
+    return f"A factor of {factors} would explain it: perhaps {causes}. "
 
 
 class Bounds:
@@ -105,13 +110,9 @@ class Ratio:
         self.slips = slips
 
     def holds(self, stated: Decimal, implied: Decimal) -> bool:
-        return (
-            implied * self.low - self.slack
-            <= stated
-            <= implied * self.high + self.slack
-            or stated < 0
-            or implied < 0
-        )
+        """A negative figure has a finding of its own."""
+        low, high = sorted((implied * self.low, implied * self.high))
+        return low - self.slack <= stated <= high + self.slack or stated < 0
 
     def doubt(
         self, name: str, stated: Decimal, origin: str, implied: Decimal

@@ -7,12 +7,21 @@ import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 from decimal import Decimal
+from typing import Any
 
 from ghgrp._rules.conditions import ALWAYS, Condition
-from ghgrp._rules.node import AMOUNT_FIELDS, Node, as_day, as_number, fields_of
+from ghgrp._rules.node import (
+    AMOUNT_FIELDS,
+    LISTS,
+    Node,
+    as_day,
+    as_number,
+    fields_of,
+    is_blank,
+)
 from ghgrp._rules.rule import ALL_YEARS, Rule, Years
 from ghgrp._rules.wording import either, figure, iso, quoted
-from ghgrp._schemas.model import Field
+from ghgrp._schemas.model import Field, describe, is_model
 
 DAYS_PER_YEAR = 365
 
@@ -76,19 +85,57 @@ class Required(Requirement):
 class Forbidden(Requirement):
     unless: Condition | None = None
     reason: str = "the instructions leave it out here"
+    hint: str = "Remove it"
 
     def complaint(self, node: Node, field: Field, value: object) -> str | None:
         if self.unless is None:
-            return f"{label_of(node, field)} is not to be reported: {self.reason}. Remove it."
+            return f"{label_of(node, field)} is not to be reported: {self.reason}. {self.hint}."
         if self.unless.holds(node) is not False:
             return None
         return (
             f"{label_of(node, field)} is reported only when {self.unless.text}, which is "
-            "not so here. Remove it, or correct what it depends on."
+            "not so here. Correct what it depends on or, if it does not belong, remove it."
         )
 
     def __str__(self) -> str:
         return f"only{_when(self.unless)}" if self.unless else "not reported"
+
+
+@dataclass(frozen=True, kw_only=True)
+class Filled(Requirement):
+    """An element with children has something in at least one of them."""
+
+    hint: str = "Fill it in, or leave it out"
+
+    def complaint(self, node: Node, field: Field, value: object) -> str | None:
+        if _has_content(value) or node.run.places.is_damaged(node.obj, field.name):
+            return None
+        return f"Nothing is written in {field.xml_name}. {self.hint}."
+
+    def __str__(self) -> str:
+        return "not empty"
+
+
+def _has_content(value: Any) -> bool:
+    if is_model(value):
+        fields = describe(type(value)).fields
+        return any(_has_content(getattr(value, field.name)) for field in fields)
+    return (
+        any(map(_has_content, value)) if type(value) in LISTS else not is_blank(value)
+    )
+
+
+@dataclass(frozen=True, kw_only=True)
+class Single(Requirement):
+    """The schema refuses a second one, and `hint` says where that goes instead."""
+
+    hint: str
+
+    def complaint(self, node: Node, field: Field, value: object) -> str | None:
+        return None
+
+    def __str__(self) -> str:
+        return "once"
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -134,9 +181,10 @@ class Renamed(Requirement):
 
     since: int
     successors: Mapping[str, tuple[str, ...]]
+    note: str = ""
 
     def applies_in(self, year: int | None) -> bool:
-        return year is not None
+        return year is not None and year in self.rule.years and year in self.years
 
     def replacements(self, year: int | None) -> dict[str, tuple[str, ...]]:
         """The values that do not apply in a year, each with those that do."""
@@ -152,7 +200,7 @@ class Renamed(Requirement):
         valid = Years(last=self.since - 1) if retired else Years(self.since)
         return (
             f"{field.xml_name} {quoted(value)} is for reporting years {valid}. "
-            f"For {node.run.year} use {either(instead)}."
+            f"For {node.run.year} use {either(instead)}{self.note}."
         )
 
     def __str__(self) -> str:
@@ -226,6 +274,7 @@ class DateInYear(Requirement):
 
     before: bool = True
     after: bool = True
+    hint: str = "Give a date in {year}, or correct ReportingYear"
 
     def complaint(self, node: Node, field: Field, value: object) -> str | None:
         day, year = as_day(value), node.run.year
@@ -235,7 +284,7 @@ class DateInYear(Requirement):
             return None
         return (
             f"{field.xml_name} is {iso(day)}, outside reporting year {year}. "
-            f"Give a date in {year}, or correct ReportingYear."
+            f"{self.hint.format(year=year)}."
         )
 
     def __str__(self) -> str:

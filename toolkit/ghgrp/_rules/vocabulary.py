@@ -6,6 +6,7 @@ Each word is a row of requirements, so they combine with `+`.
 from ghgrp._rules.conditions import ALWAYS, Condition, equals
 from ghgrp._rules.requirements import (
     DateInYear,
+    Filled,
     Forbidden,
     InRange,
     Inside,
@@ -131,6 +132,7 @@ def rounded(places: int, when: Condition = ALWAYS) -> Row:
 
 
 REQUIRED = required()
+NOT_EMPTY: Row = (Filled(rule=NOT_APPLICABLE),)
 NOT_NEGATIVE: Row = (InRange(rule=RANGE, what="an amount"),)
 PERCENT: Row = (InRange(rule=RANGE, what="a percentage", most=100),)
 HOURS: Row = (InRange(rule=RANGE, what="a number of hours", per_day=24),)

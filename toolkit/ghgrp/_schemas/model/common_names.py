@@ -55,7 +55,7 @@ LIKELY = {
     "Bituminous": f"{_COAL}, BIT",
     "Subbituminous": f"{_COAL}, SUB, PRB, PRB coal, Powder River Basin coal",
     "Lignite": f"{_COAL}, LIG, brown coal",
-    "Anthracite": f"{_COAL}, culm",
+    "Anthracite": _COAL,
     "Coal Coke": "coke, metallurgical coke, met coke, coke breeze",
     "Coke": "coal coke, metallurgical coke, met coke, coke breeze",
     "Petroleum Coke": "petcoke",

@@ -12,6 +12,7 @@ from ghgrp._schemas.model.lexical import XML_SPACE, quoted
 _LISTED = 8
 _LONGEST_LIST = 300
 _SUGGESTED = 5
+_MARK = re.compile("co2|ch4|n2o|[0-9]+")
 _AFTERTHOUGHT = re.compile(r"(?i) *(\(.*| coal| fuel)$")
 
 
@@ -112,6 +113,24 @@ def _misspelt(text: str, allowed: tuple[str, ...]) -> list[str]:
     return [spellings[nearest]] if nearest else []
 
 
+def _means_otherwise(text: str, spelling: str) -> bool:
+    """Whether the two differ by a negation, or name different gases or numbers."""
+    # A zero for the letter O is a misspelling.
+    ours, theirs = (
+        re.sub("c02", "co2", _bare(name)).replace("n20", "n2o")
+        for name in (text, spelling)
+    )
+    shorter, longer = sorted((ours, theirs), key=len)
+    if any(
+        longer[: found.start()] + longer[found.start() + len(word) :] == shorter
+        for word in ("non", "not", "no", "un")
+        for found in re.finditer(word, longer)
+    ):
+        return True
+    marks = [set(_MARK.findall(name)) for name in (ours, theirs)]
+    return all(marks) and not (marks[0] <= marks[1] or marks[1] <= marks[0])
+
+
 @lru_cache(maxsize=1024)
 def nearest_spelling(text: str, spellings: tuple[str, ...]) -> str | None:
     """The spelling that was probably meant."""
@@ -122,5 +141,12 @@ def nearest_spelling(text: str, spellings: tuple[str, ...]) -> str | None:
     if wanted.isdigit():  # a code that looks alike means something else
         return None
     longer = [key for key in folded if key.startswith(f"{wanted} (")]
-    close = longer or difflib.get_close_matches(wanted, folded, n=1, cutoff=0.75)
+    close = (
+        longer
+        or [
+            key
+            for key in difflib.get_close_matches(wanted, folded, n=3, cutoff=0.75)
+            if not _means_otherwise(text[:300], folded[key])
+        ][:1]
+    )
     return folded[close[0]] if len(close) == 1 else None

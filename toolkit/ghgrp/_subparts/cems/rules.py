@@ -5,20 +5,26 @@ from decimal import Decimal
 
 from ghgrp._rules.arithmetic import Recomputed
 from ghgrp._rules.node import Node
-from ghgrp._rules.requirements import DateInYear, OneOf, Row
+from ghgrp._rules.requirements import DateInYear, Forbidden, OneOf, Row
 from ghgrp._rules.rule import Check, Fault, Rule, Years
 from ghgrp._rules.table import Table
 from ghgrp._rules.vocabulary import (
     CO2_TONS,
     DATE_YEAR,
+    DO_NOT_REPORT,
     HOURS,
     IN_YEAR,
     REQUIRED,
     WRONG_VALUE,
-    forbidden,
     inside,
 )
 from ghgrp._rules.wording import figure, quoted, series
+from ghgrp._subparts.cems.doubts import (
+    DEDICATED,
+    location_doubts,
+    locations_once,
+    one_unit_a_stack,
+)
 from ghgrp._subparts.common.names import UNIT_NAME
 from ghgrp._subparts.common.periods import QUARTERS, dates_in_order, each_period_once
 
@@ -28,7 +34,7 @@ _STACK_TYPES = OneOf(
     rule=WRONG_VALUE,
     years=Years(2011),
     values=(
-        "Single process/process unit exhausts to dedicated stack",
+        DEDICATED,
         "Multiple processes/process units share common stack",
         SHARED_WITH_COMBUSTION,
     ),
@@ -41,13 +47,23 @@ EARLY_START = Rule(
 )
 METHODOLOGY_START: Row = (
     DateInYear(rule=DATE_YEAR, before=False),
-    DateInYear(rule=EARLY_START, after=False),
+    DateInYear(
+        rule=EARLY_START,
+        after=False,
+        hint="EPA's texts do not say whether the day on which the method was first "
+        "used may stand here. If it was in use all year, {year}-01-01 is safe",
+    ),
 )
 SUBSTITUTED_HOURS: dict[str, Row] = {
     "OperatingHoursCO2ConcentrationSubstituted": REQUIRED + HOURS,
     "OperatingHoursStackGasFlowRateSubstituted": REQUIRED + HOURS,
     "OperatingHoursStackGasMoistureContentSubstituted": HOURS,
 }
+_IN_THE_MEASURED = Forbidden(
+    rule=DO_NOT_REPORT,
+    reason="this subpart does not use it",
+    hint="See that AnnualCO2EmissionsMeasuredByCEMS includes this CO2, and leave it out",
+)
 _ROUNDING_OF_QUARTERS = Decimal("0.2")
 
 
@@ -65,7 +81,7 @@ def location_tables(pattern: str, source: str, **own_rows: Row) -> tuple[Table, 
             Tier4QuarterDetails=REQUIRED,
             TotalSourceOperatingHours=REQUIRED + HOURS,
             OperatingHoursDetails=REQUIRED,
-            CarbonDioxideCombustionEmissions=forbidden("this subpart does not use it"),
+            CarbonDioxideCombustionEmissions=(_IN_THE_MEASURED,),
             TierMethodologyStartDate=REQUIRED + METHODOLOGY_START,
             TierMethodologyEndDate=REQUIRED + IN_YEAR,
             SlipStreamIndicator=REQUIRED,
@@ -107,7 +123,7 @@ RECOMPUTED = (
 
 def monitored_units(
     holder: str, source: str, units: str, locations: str, names: str
-) -> tuple[Check, Check]:
+) -> tuple[Check, ...]:
     """Below `holder` are the CEMS `units`, and the `locations` that list their `names`."""
 
     def unknown_unit(holder: Node) -> Iterator[Fault]:
@@ -150,6 +166,8 @@ def monitored_units(
     return (
         Rule("unknown-unit", unknown, source).at(holder)(unknown_unit),
         Rule("unmonitored-unit", unmonitored, source).at(holder)(unmonitored_unit),
+        locations_once(holder, locations),
+        one_unit_a_stack(f"{holder}/{locations}", source, f"{names}/UnitName"),
     )
 
 
@@ -170,6 +188,7 @@ def location_checks(pattern: str, source: str) -> tuple[Check, ...]:
         *each_period_once(pattern, source, "QuarterName", "Tier4QuarterDetails"),
         hours.at(pattern)(_substituted_hours),
         slipstream.at(pattern)(_slipstream),
+        *location_doubts(pattern),
         biogenic_part(
             pattern,
             source,
@@ -207,6 +226,7 @@ def _substituted_hours(location: Node) -> Iterator[Fault]:
                 "TotalSourceOperatingHours. Correct one of them.",
                 element=path,
             )
+            return  # It may be the operating hours that are wrong.
 
 
 def _slipstream(location: Node) -> Iterator[Fault]:

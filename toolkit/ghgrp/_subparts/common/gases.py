@@ -1,11 +1,14 @@
 """A subpart's gas totals."""
 
 from collections.abc import Iterator
+from decimal import Decimal
 
+from ghgrp._rules.conditions import ALWAYS, Condition
 from ghgrp._rules.node import Node
+from ghgrp._rules.requirements import OneOf
 from ghgrp._rules.rule import Check, Fault, Rule
 from ghgrp._rules.table import Table
-from ghgrp._rules.vocabulary import forbidden, inside, one_of
+from ghgrp._rules.vocabulary import forbidden, inside
 from ghgrp._rules.wording import figure, quoted, series
 from ghgrp._subparts.common.names import repeats
 
@@ -17,7 +20,10 @@ _OTHER_GASES_ONLY = forbidden("it is for gases other than CO2, CH4 and N2O")
 
 
 def reports_gases(
-    element: str, source: str, gases: tuple[str, ...] = FOUR_GASES
+    element: str,
+    source: str,
+    gases: tuple[str, ...] = FOUR_GASES,
+    when: Condition = ALWAYS,
 ) -> tuple[Table, Check, Check]:
     """The subpart has one total for each of these gases, and for no other."""
 
@@ -42,10 +48,12 @@ def reports_gases(
         "gas-missing", "A subpart has a total for each of its gases.", source
     )
     repeated = Rule("gas-repeated", "A subpart has one total a gas.", source)
+    elsewhere = "Correct the name, or move the gas to the subpart that it comes under"
+    own_gas = OneOf(rule=wrong, values=gases, when=when, hint=elsewhere)
     table = Table(
         element,
         source,
-        GHGasInfoDetails=inside("GHGasName", one_of(*gases, rule=wrong))
+        GHGasInfoDetails=inside("GHGasName", (own_gas,))
         + inside("GHGasCASRegistryNumber", _OTHER_GASES_ONLY)
         + inside("GHGasLinearChemicalFormula", _OTHER_GASES_ONLY)
         + inside("OtherGHGasName", _OTHER_GASES_ONLY)
@@ -61,9 +69,16 @@ def _gas_repeated(subpart: Node) -> Iterator[Fault]:
         yield Fault(
             total,
             f"{subpart.name} has a second total for {quoted(total.get('GHGasName'))}. "
-            "Keep one GHGasInfoDetails for each gas.",
+            "Give each gas one GHGasInfoDetails, with its whole quantity.",
             element="GHGasName",
         )
+
+
+def stated_co2(subpart: Node) -> Decimal | None:
+    for total in subpart.each("GHGasInfoDetails"):
+        if total.get("GHGasName") == CO2:
+            return total.number("GHGasQuantity")
+    return None
 
 
 def negative_rule(source: str) -> Rule:

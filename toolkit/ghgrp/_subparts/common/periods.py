@@ -12,6 +12,8 @@ _MONTHS = (
     *("August", "September", "October", "November", "December"),
 )
 QUARTERS = ("First Quarter", "Second Quarter", "Third Quarter", "Fourth Quarter")
+_IDLE = "give its amounts as 0"
+IDLE_FLAGS = "repeat the other months' methods, with each IsSubstitutedIndicator N"
 
 
 def _months_covered(facility: Node) -> tuple[str, ...]:
@@ -20,6 +22,11 @@ def _months_covered(facility: Node) -> tuple[str, ...]:
     if start and end and start[0] == end[0] and start <= end:
         return _MONTHS[start[1] - 1 : end[1]]
     return _MONTHS
+
+
+def _quarters_covered(facility: Node) -> tuple[str, ...]:
+    months = facility.once(_months_covered)
+    return tuple(dict.fromkeys(QUARTERS[_MONTHS.index(month) // 3] for month in months))
 
 
 def _date_order(node: Node) -> Iterator[Fault]:
@@ -39,13 +46,17 @@ def dates_in_order(pattern: str, source: str) -> Check:
     return rule.at(pattern)(_date_order)
 
 
-def every_period(parent: str, source: str, key: str, *elements: str) -> Check:
-    """`elements` are the lists, and `key` is MonthName or QuarterName."""
+def every_period(
+    parent: str, source: str, key: str, *elements: str, idle: str = _IDLE
+) -> Check:
+    """`elements` are the lists, and `key` is MonthName or QuarterName.
+
+    `idle` says what to enter for a period in which nothing ran.
+    """
+    covered = _months_covered if key == "MonthName" else _quarters_covered
 
     def period_missing(node: Node) -> Iterator[Fault]:
-        wanted: tuple[str, ...] = QUARTERS
-        if key == "MonthName":
-            wanted = node.above("FacilitySiteInformation").once(_months_covered)
+        wanted = node.above("FacilitySiteInformation").once(covered)
         for element in elements:
             stated = [entry.get(key) for entry in node.each(element)]
             missing = [period for period in wanted if period not in stated]
@@ -58,15 +69,20 @@ def every_period(parent: str, source: str, key: str, *elements: str) -> Check:
                 yield Fault(
                     node,
                     f"{node.name} has no {element} for {series(missing)}. Add an entry "
-                    "for each, even if nothing ran.",
+                    f"for each. If nothing ran, {idle}.",
                 )
 
-    summary = "Each quarter, and each month from StartDate to EndDate, has its entry."
+    summary = "Each month or quarter from StartDate to EndDate has its entry."
     return Rule("period-missing", summary, source).at(parent)(period_missing)
 
 
 def each_period_once(
-    parent: str, source: str, key: str, *elements: str, per: tuple[str, ...] = ()
+    parent: str,
+    source: str,
+    key: str,
+    *elements: str,
+    per: tuple[str, ...] = (),
+    idle: str = _IDLE,
 ) -> tuple[Check, Check]:
     """Like `every_period`, and none twice, unless it differs in an element of `per`."""
 
@@ -81,6 +97,6 @@ def each_period_once(
                 )
 
     rule = Rule("period-repeated", "No month or quarter is given twice.", source)
-    return every_period(parent, source, key, *elements), rule.at(parent)(
+    return every_period(parent, source, key, *elements, idle=idle), rule.at(parent)(
         period_repeated
     )

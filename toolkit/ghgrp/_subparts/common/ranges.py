@@ -6,7 +6,10 @@ place leaves it. The measured figures are monthly values reported under Subpart 
 
 from decimal import Decimal
 
+from ghgrp._rules.conditions import equals
+from ghgrp._rules.doubts import plausible
 from ghgrp._rules.plausible import DIGIT, PERCENTAGE, Bounds
+from ghgrp._rules.vocabulary import amount
 from ghgrp_calc import Fuel
 
 # Hydrogen is 2.016 and xylene 106. Measured: 4.2 to 47.
@@ -38,3 +41,10 @@ def heating_value(fuel: Fuel) -> Bounds:
         default * Decimal("2.5"),
         HEATING_VALUES[fuel.unit].unit,
     )
+
+
+# For an element whose carboncontentUOM says which of the two it is.
+USUAL_CARBON = amount(
+    plausible(CARBON_BY_MASS, equals("carboncontentUOM", "kgC/kg"))
+    + plausible(CARBON_PER_GALLON, equals("carboncontentUOM", "kgC/gallon"))
+)

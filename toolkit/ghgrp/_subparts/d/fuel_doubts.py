@@ -3,10 +3,15 @@
 from collections.abc import Iterator
 from decimal import Decimal
 
+from ghgrp._rules.conditions import not_zero
+from ghgrp._rules.doubts import against, entered_once
 from ghgrp._rules.node import Node
+from ghgrp._rules.plausible import POUNDS_FOR_SHORT_TONS, USUAL, Ratio
 from ghgrp._rules.rule import Fault, Rule, Years
-from ghgrp._rules.wording import figure, quoted
+from ghgrp._rules.wording import either, figure, quoted
 from ghgrp._schemas.model import describe
+from ghgrp._schemas.model.suggestions import values_meant
+from ghgrp._subparts.d.rules import HEAT, heat_carriers, needs_heat_input
 from ghgrp_calc import CalculationError, fuels, round_emissions
 from ghgrp_calc._surface import (
     BIOMASS,
@@ -17,10 +22,8 @@ from ghgrp_calc._surface import (
     rows_named,
 )
 
-_HEAT, _BIOGENIC = (
-    "TotalHeatCombustionInput",
-    "AnnualCO2EmissionsAllBiomassFuelsCombined",
-)
+_BIOGENIC = "AnnualCO2EmissionsAllBiomassFuelsCombined"
+_CO2 = "AnnualCO2EmissionsMonitoredLocation"
 _PARTLY_BIOGENIC = ("Municipal Solid Waste", "Tires")
 # Room for a figure in whole tons.
 _SLACK = Decimal("0.5")
@@ -28,27 +31,26 @@ _SLACK = Decimal("0.5")
 
 @Rule(
     "d-fuel-listed",
-    "OtherFuelName is for fuels that are not listed.",
+    "OtherFuelName and BlendFuelName are for fuels that are not listed.",
     "D Table 7",
     "warning",
 ).at("ElectricityFuelDetails")
 def fuel_listed(fuel: Node) -> Iterator[Fault]:
-    name = fuel.text("OtherFuelName")
-    if name is None or fuel.has("FuelType"):
+    if fuel.has("FuelType"):
         return
     field = describe(type(fuel.obj)).by_name.get("fuel_type")
     listed = field.value.allowed if field and field.value else ()
-    # People leave out a qualifier such as "(Weighted U.S. Average)".
-    meant = [n for n in listed if n.casefold() == name.casefold()] or [
-        n for n in listed if n.casefold().startswith(f"{name.casefold()} (")
-    ]
-    if len(meant) == 1:
-        yield Fault(
-            fuel,
-            f"OtherFuelName is {quoted(name)}, so the fuel's CH4 and N2O are neither "
-            f"required nor recomputed. Report it as FuelType {quoted(meant[0])}.",
-            element="OtherFuelName",
-        )
+    for element in ("OtherFuelName", "BlendFuelName"):
+        name = fuel.text(element)
+        meant = values_meant(name, listed, guess=False) if name else ()
+        # A vague name such as "coal" may be an unlisted kind, if it has its gases.
+        if len(meant) == 1 or (meant and not fuel.has("CH4EmissionsCO2Equivalent")):
+            yield Fault(
+                fuel,
+                f"{element} is {quoted(name)}, so the fuel's CH4 and N2O are neither "
+                f"required nor recomputed. Report it as FuelType {either(meant)}.",
+                element=element,
+            )
 
 
 def _factors(name: str, gas: str, year: int) -> set[Decimal]:
@@ -71,7 +73,7 @@ def _factors(name: str, gas: str, year: int) -> set[Decimal]:
     Years(FIRST_YEAR),
 ).at("ElectricityFuelDetails")
 def fuel_factor(fuel: Node) -> Iterator[Fault]:
-    heat, year = fuel.number(_HEAT), fuel.run.year
+    heat, year = fuel.number(HEAT), fuel.run.year
     if heat is None or heat < 0 or year is None or fuel.is_damaged("FuelType"):
         return
     for gas in ("CH4", "N2O"):
@@ -121,7 +123,7 @@ def biogenic_fuel(unit: Node) -> Iterator[Fault]:
     if biogenic is None or year is None or unit.has_lost("ElectricityFuelDetails"):
         return
     burned = [
-        (fuel.text("FuelType"), fuel.number(_HEAT) or 0)
+        (fuel.text("FuelType"), fuel.number(HEAT) or 0)
         for fuel in unit.each("ElectricityFuelDetails")
     ]
     # Under 1 mmBtu, the CO2 may round to 0.
@@ -140,7 +142,10 @@ def biogenic_fuel(unit: Node) -> Iterator[Fault]:
         and burned
         and all(_is_fossil(name, year) for name, _ in burned)
         # A CEMS unit may list just the fuel that carries all its heat input.
-        and unit.get("Part75Methodology") not in ("CEMS", None)
+        and (
+            unit.get("Part75Methodology") not in ("CEMS", None)
+            or sum(map(bool, unit.once(heat_carriers))) > 1
+        )
     ):
         yield Fault(
             unit,
@@ -148,3 +153,68 @@ def biogenic_fuel(unit: Node) -> Iterator[Fault]:
             "unit lists only fossil fuels. Add the biomass fuel, or report 0.",
             element=_BIOGENIC,
         )
+
+
+# Of real units, 99% lie between 0.7 and 1.4 times what Table C-1 gives.
+_BY_HEAT = Ratio(
+    "0.4",
+    "2.5",
+    slack="20",
+    slips=(
+        *USUAL,
+        *POUNDS_FOR_SHORT_TONS,
+        ("10", "a digit has slipped, or the heat input is in therms"),
+        ("1000", "the heat input is not in mmBtu, or the CO2 is in kg"),
+    ),
+)
+_SHORT_TONS_PER_TON = Decimal("1.1023")
+# In kg/mmBtu. An unlisted fuel may be anything from hydrogen to agricultural waste.
+_MOST_CO2 = 120
+
+
+def _short_tons_of_heat(unit: Node) -> Decimal | None:
+    year, stated = unit.run.year, unit.number(f"{_CO2}ShortTons")
+    if year is None or year < FIRST_YEAR or stated is None:
+        return None
+    listed = unlisted = Decimal(0)
+    is_known, is_whole = False, True
+    for fuel in unit.each("ElectricityFuelDetails"):
+        heat, rows = fuel.number(HEAT), rows_named(fuel.text("FuelType") or "", year)
+        if heat is None:
+            if needs_heat_input(fuel):
+                return None
+            is_whole = is_whole and bool(rows)
+        elif heat < 0:
+            return None
+        else:
+            is_known = True
+            listed += heat * rows[0].fuel.co2_kg_per_mmbtu if rows else 0
+            unlisted += 0 if rows else heat * _MOST_CO2
+    scale = _SHORT_TONS_PER_TON / KG_PER_TON
+    implied = max(listed * scale, min(stated, (listed + unlisted) * scale))
+    if _BY_HEAT.holds(stated, implied) or not is_known:
+        return None
+    # If the metric tons fit, the fault lies between the two, and is told there.
+    metric = unit.number(f"{_CO2}MetricTons")
+    if metric is not None and _BY_HEAT.holds(metric * _SHORT_TONS_PER_TON, implied):
+        return None
+    is_explained = stated > implied and not is_whole
+    return (
+        None if is_explained or unit.is_damaged("ElectricityFuelDetails") else implied
+    )
+
+
+CO2_AGAINST_HEAT = against(
+    "UnitDDetails",
+    f"{_CO2}ShortTons",
+    "the fuels' heat input gives about",
+    _short_tons_of_heat,
+    _BY_HEAT,
+)
+UNITS_ONCE = entered_once(
+    "SubPartD",
+    "UnitDDetails",
+    f"{_CO2}ShortTons",
+    "ElectricityFuelDetails",
+    when=not_zero(f"{_CO2}ShortTons"),
+)

@@ -1,10 +1,11 @@
 """Subpart D, electricity generation."""
 
 from collections.abc import Iterator
+from decimal import Decimal
 
 from ghgrp._rules.conditions import Condition, equals, given, not_zero
 from ghgrp._rules.node import Node
-from ghgrp._rules.requirements import Renamed, Row, Written
+from ghgrp._rules.requirements import Renamed, Required, Row, Written
 from ghgrp._rules.rule import Fault, Rule, Years
 from ghgrp._rules.table import Table
 from ghgrp._rules.vocabulary import (
@@ -27,8 +28,6 @@ from ghgrp._subparts.cems.rules import (
 )
 from ghgrp._subparts.common.gases import reports_gases
 from ghgrp._subparts.common.names import (
-    UNIT_NAME,
-    own_names,
     repeats,
 )
 from ghgrp._subparts.common.periods import (
@@ -37,8 +36,9 @@ from ghgrp._subparts.common.periods import (
 from ghgrp_calc._surface import FIRST_YEAR, rows_named
 
 _FUEL_NAMES = ("FuelType", "OtherFuelName", "BlendFuelName")
+HEAT = "TotalHeatCombustionInput"
 _FUEL_FIGURES = (
-    "TotalHeatCombustionInput",
+    HEAT,
     "CH4EmissionsCO2Equivalent",
     "N2OEmissionsCO2Equivalent",
 )
@@ -54,7 +54,7 @@ BLEND = Rule(
 FUEL_YEAR = Rule("d-fuel-year", "Fuels go by their names of that year.", "D Table 7")
 FUEL_FIGURES = Rule(
     "d-fuel-figures",
-    "A fuel of Table C-2 has its heat input, CH4 and N2O; with CEMS, at least one has.",
+    "A fuel of Table C-2 has its heat input, CH4 and N2O; with CEMS, one may have them for all.",
     "D Table 7",
 )
 PLANT_CODE = Rule(
@@ -70,30 +70,43 @@ def _is_in_table_c2(fuel: Node) -> bool:
     return bool(rows) and all(row.group for row in rows)
 
 
-def _needs_figures(fuel: Node) -> bool | None:
+def heat_carriers(unit: Node) -> list[Decimal]:
+    """The heat inputs that the unit's Table C-2 fuels state."""
+    fuels = filter(_is_in_table_c2, unit.each("ElectricityFuelDetails"))
+    return [heat for fuel in fuels if (heat := fuel.number(HEAT)) is not None]
+
+
+def needs_heat_input(fuel: Node) -> bool | None:
     if not _is_in_table_c2(fuel):
         return None
-    if any(map(fuel.has, _FUEL_FIGURES)):
-        return True
-    # A CEMS unit may put all its heat input on one fuel (98.33(c)(4)(ii)(B)).
     unit = fuel.above("UnitDDetails")
-    if unit.get("Part75Methodology") in ("CEMS", None):
-        return not unit.once(_has_heat_input)
-    return True
+    if any(map(fuel.has, _FUEL_FIGURES)) or unit.get("Part75Methodology") not in (
+        "CEMS",
+        None,
+    ):
+        return True
+    if unit.is_damaged("ElectricityFuelDetails"):
+        return None
+    # A CEMS unit may put all its heat input on one fuel (98.33(c)(4)(ii)(B)).
+    stated = unit.once(heat_carriers)
+    return not stated or sum(map(bool, stated)) > 1
 
 
-def _has_heat_input(unit: Node) -> bool:
-    return unit.has_lost("ElectricityFuelDetails") or any(
-        fuel.has(_FUEL_FIGURES[0]) or fuel.is_damaged(_FUEL_FIGURES[0])
-        for fuel in unit.each("ElectricityFuelDetails")
-    )
+def _needs_gases(fuel: Node) -> bool | None:
+    """They follow from the heat input, whose absence is told first."""
+    return True if fuel.has(HEAT) and _is_in_table_c2(fuel) else None
 
 
 def _details_of(methodology: str) -> Row:
     return exactly_if(equals("Part75Methodology", methodology), METHOD_DETAILS)
 
 
-_FIGURE = required(Condition("the fuel is in Table C-2", _needs_figures), FUEL_FIGURES)
+_HEAT_INPUT = Required(
+    rule=FUEL_FIGURES,
+    when=Condition("the fuel is in Table C-2", needs_heat_input),
+    hint="Add it. Only a CEMS unit with all its heat input on one fuel may leave it out",
+)
+_FIGURE = required(Condition("the fuel is in Table C-2", _needs_gases), FUEL_FIGURES)
 _UNLISTED = given("FuelType").negated("there is no FuelType")
 _PLANT_CODES = Written(
     rule=PLANT_CODE,
@@ -114,7 +127,6 @@ _FUELS_OF_2013 = Renamed(
 UNITS = ("UnitDDetails",)
 COMMON = (
     *reports_gases("SubPartD", "D Table 5"),
-    own_names("SubPartD", "D Table 4", ("unit", UNIT_NAME, UNITS)),
     dates_in_order("UnitDDetails", "D Table 6"),
 )
 
@@ -148,7 +160,7 @@ TABLES = (
         FuelType=(_FUELS_OF_2013,),
         OtherBlendFuelType=only_if(_UNLISTED, BLEND)
         + required(given("BlendFuelName"), BLEND),
-        TotalHeatCombustionInput=_FIGURE + NOT_NEGATIVE,
+        TotalHeatCombustionInput=(_HEAT_INPUT, *NOT_NEGATIVE),
         CH4EmissionsCO2Equivalent=_FIGURE + CO2_TONS,
         N2OEmissionsCO2Equivalent=_FIGURE + CO2_TONS,
     ),
@@ -192,7 +204,7 @@ def fuel_repeated(unit: Node) -> Iterator[Fault]:
             yield Fault(
                 fuel,
                 f"The unit lists {quoted(fuel.get(name))} twice, and both count in the "
-                "totals. Keep one entry with the year's whole heat input.",
+                "totals. Merge them into one entry with the year's whole heat input.",
                 element=name,
             )
 

@@ -6,12 +6,13 @@ from decimal import Decimal
 
 from ghgrp._rules.conditions import Condition
 from ghgrp._rules.node import Node
-from ghgrp._rules.requirements import Row
+from ghgrp._rules.requirements import Filled, Row
 from ghgrp._rules.rule import Fault, Rule
 from ghgrp._rules.table import Table
 from ghgrp._rules.vocabulary import (
     IN_YEAR,
     NET_CO2_TONS,
+    NOT_EMPTY,
     PERCENT,
     REQUIRED,
     inside,
@@ -23,7 +24,7 @@ from ghgrp_calc._surface import FIRST_YEAR, side_of
 
 FACILITY_DETAILS = Rule(
     "facility-details",
-    "The report gives the address, NAICS code, parent companies and cogeneration flag.",
+    "The report gives the address, NAICS code, parent companies, cogeneration flag, and any best available monitoring methods.",
     "98.3(c)(1), (4)(v), (10), (11)",
     "warning",
 )
@@ -69,7 +70,12 @@ TABLES = (
         "98.3(c)",
         FacilitySite=inside("FacilitySiteIdentifier", REQUIRED)
         + inside("FacilitySiteName", REQUIRED),
-        LocationAddress=_expected(),
+        LocationAddress=(
+            *_expected(),
+            Filled(rule=FACILITY_DETAILS, hint="Fill it in"),
+        ),
+        AdditionalNAICSCodes=NOT_EMPTY,
+        OwnerOperatorDetails=NOT_EMPTY,
         CogenerationUnitEmissionsIndicator=_expected(_EMITS),
         PrimaryNAICSCode=_expected(),
         ParentCompanyDetails=_expected() + inside("ParentCompany", _expected()),

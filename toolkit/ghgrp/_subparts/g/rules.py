@@ -2,6 +2,7 @@
 
 from ghgrp._rules.conditions import Condition, equals, not_zero
 from ghgrp._rules.node import Node
+from ghgrp._rules.requirements import Required, Single
 from ghgrp._rules.rule import Rule
 from ghgrp._rules.table import Table
 from ghgrp._rules.vocabulary import (
@@ -9,7 +10,9 @@ from ghgrp._rules.vocabulary import (
     CH4_TONS,
     CO2_TONS,
     METRIC_TONS,
+    MISSING,
     N2O_TONS,
+    NOT_EMPTY,
     QUANTITY,
     REQUIRED,
     SUBSTITUTION_FLAG,
@@ -36,8 +39,10 @@ from ghgrp._subparts.common.names import (
     some_unit,
 )
 from ghgrp._subparts.common.periods import (
+    IDLE_FLAGS,
     each_period_once,
 )
+from ghgrp._subparts.common.ranges import USUAL_CARBON
 
 _FEEDSTOCKS = "MonthlyNoCEMSFeedStockDetails/NoCEMSFeedStockDetails"
 
@@ -83,6 +88,16 @@ _GAS, _LIQUID, _SOLID = (equals("FeedStockType", s) for s in ("Gas", "Liquid", "
 _FLUID = equals("FeedStockType", "Gas", "Liquid")
 _AMMONIA_UNIT = identified_as("Ammonia Manufacturing Process Unit")
 _OTHER_METHOD = describes("QuantityDeterminationMethod", "Other")
+_ONE_FEEDSTOCK = Single(
+    rule=MISSING,
+    hint="Describe each further feedstock in the unit's UnitDescription: its type, its "
+    "quantity with the unit, and how that was determined (G Table 9)",
+)
+_SAMPLE_UNIT = Required(
+    rule=UNIT,
+    when=_SUPPLIED,
+    hint="Set it to 'kgC/gallon' for a liquid, or else 'kgC/kg'",
+)
 _FEEDSTOCK_QUANTITY = (
     inside("volUOM", only_if(_FLUID, UNIT))
     + inside("massUOM", only_if(_SOLID, UNIT))
@@ -117,6 +132,7 @@ COMMON = (
         "MonthName",
         "MonthlyNoCEMSFeedStockDetails",
         per=("NoCEMSFeedStockDetails/FeedStockType",),
+        idle=IDLE_FLAGS,
     ),
 )
 
@@ -124,6 +140,7 @@ TABLES = (
     Table(
         "SubPartG",
         "G Table 13, 98.76(b)(14)",
+        NoCemsAmmoniaDetails=NOT_EMPTY,
         AnnualUreaProduced=REQUIRED + METRIC_TONS,
         TotalAnnualAmmoniaProduced=METRIC_TONS,
         DeterminationMethodforUreaProduced=required(not_zero("AnnualUreaProduced")),
@@ -146,7 +163,7 @@ TABLES = (
         "CemsAmmoniaDetails",
         "G Table 9",
         UnitIdentification=_AMMONIA_UNIT,
-        FeedStockDetails=REQUIRED,
+        FeedStockDetails=(*REQUIRED, _ONE_FEEDSTOCK),
     ),
     Table(
         "CemsAmmoniaDetails/FeedStockDetails",
@@ -172,7 +189,10 @@ TABLES = (
             "kgC/kg",
             when=_sample_is("gas or solid", "Gas", "Solid"),
         )
-        + CARBON_CONTENT,
+        + inside("carboncontentUOM", (_SAMPLE_UNIT,))
+        + CARBON_CONTENT
+        + USUAL_CARBON,
+        AnnualAverageGIvtDetails=NOT_EMPTY,
         NoCemsAnnualMethanolProduced=METRIC_TONS,
     ),
     Table(
@@ -199,6 +219,7 @@ TABLES = (
         + unit(
             "carboncontentUOM", "kgC/kg", when=equals("FeedStockType", "Gas", "Solid")
         )
-        + CARBON_CONTENT,
+        + CARBON_CONTENT
+        + USUAL_CARBON,
     ),
 )

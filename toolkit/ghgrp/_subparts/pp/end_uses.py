@@ -20,12 +20,12 @@ from ghgrp._rules.wording import quoted, series
 from ghgrp._subparts.common.names import repeats
 from ghgrp._subparts.pp.rules import CAPTURES, DOES_NOT_TRADE, TRADE, TRADES
 
-_USES = "CO2EndUseDetails"
-_GENERATORS = "ElectricityGeneratingUnitsWithCapturedCo2StreamsDetails"
-_RR_FACILITIES = "RRFacilitiesWhereCo2TransferredToDetails"
+USES = "CO2EndUseDetails"
+GENERATORS = "ElectricityGeneratingUnitsWithCapturedCo2StreamsDetails"
+RR_FACILITIES = "RRFacilitiesWhereCo2TransferredToDetails"
 _FROM_2016 = Years(2016)
 
-_SEQUESTRATION = (
+SEQUESTRATION = (
     "Geologic sequestration of carbon dioxide that is covered by 40 CFR Part 98, "
     "Subpart RR"
 )
@@ -51,7 +51,7 @@ USES_OF_2013 = Renamed(
     since=2013,
     successors={
         "Enhanced oil and natural gas recovery": (_OIL_RECOVERY,),
-        "Long-term storage (sequestration)": (_SEQUESTRATION,),
+        "Long-term storage (sequestration)": (SEQUESTRATION,),
         "Other/unknown": (OTHER_USE, "Unknown"),
     },
 )
@@ -83,8 +83,8 @@ _SIX_DIGITS = Written(
 
 def _is_sequestered(subpart: Node) -> bool:
     return any(
-        use.get("ApplicationName") == _SEQUESTRATION and use.number("QuantityofCO2")
-        for use in subpart.each(_USES)
+        use.get("ApplicationName") == SEQUESTRATION and use.number("QuantityofCO2")
+        for use in subpart.each(USES)
     )
 
 
@@ -92,7 +92,7 @@ def _is_sequestered(subpart: Node) -> bool:
 _IS_OTHER = equals("ApplicationName", OTHER_USE, "Other", text="the end use is 'Other'")
 _SENT_TO_RR = Condition(
     "CO2 from a generating unit goes to geologic sequestration",
-    (given(_GENERATORS) & Condition("", _is_sequestered)).holds,
+    (given(GENERATORS) & Condition("", _is_sequestered)).holds,
 )
 _FACILITY = {"Ghgrpid": (*REQUIRED, _SIX_DIGITS), "FacilityName": REQUIRED}
 
@@ -101,13 +101,13 @@ TABLES = (
         "SubPartPP",
         "PP Tables 12, 14 and 15",
         **{
-            _USES: REQUIRED,
-            _GENERATORS: only_in(_FROM_2016) + only_if(CAPTURES),
-            _RR_FACILITIES: only_in(_FROM_2016) + required(_SENT_TO_RR, TRANSFERS),
+            USES: REQUIRED,
+            GENERATORS: only_in(_FROM_2016) + only_if(CAPTURES),
+            RR_FACILITIES: only_in(_FROM_2016) + required(_SENT_TO_RR, TRANSFERS),
         },
     ),
     Table(
-        _USES,
+        USES,
         "PP Table 12",
         ApplicationName=(*REQUIRED, USES_OF_2013),
         OtherApplicationName=only_if(_IS_OTHER)
@@ -117,9 +117,9 @@ TABLES = (
         + one_of("All", when=DOES_NOT_TRADE, rule=TRADE),
         QuantityofCO2=REQUIRED + METRIC_TONS,
     ),
-    Table(_GENERATORS, "PP Table 14", **_FACILITY),
+    Table(GENERATORS, "PP Table 14", **_FACILITY),
     Table(
-        _RR_FACILITIES, "PP Table 15", **_FACILITY, Co2Quantity=REQUIRED + METRIC_TONS
+        RR_FACILITIES, "PP Table 15", **_FACILITY, Co2Quantity=REQUIRED + METRIC_TONS
     ),
 )
 
@@ -133,11 +133,11 @@ TABLES = (
 def end_use_missing(subpart: Node) -> Iterator[Fault]:
     year = subpart.run.year
     stated = {
-        (u.text("ApplicationName"), u.text("ImportExport")) for u in subpart.each(_USES)
+        (u.text("ApplicationName"), u.text("ImportExport")) for u in subpart.each(USES)
     }
     if year is None or not stated or any(None in pair for pair in stated):
         return
-    if subpart.has_lost(_USES):
+    if subpart.has_lost(USES):
         return
     # Each name is known here by its value of the reporting year.
     same_as = {**USES_OF_2013.replacements(year), "Other": (OTHER_USE,)}
@@ -153,7 +153,7 @@ def end_use_missing(subpart: Node) -> Iterator[Fault]:
             which = "" if direction == "All" else f" with ImportExport '{direction}'"
             yield Fault(
                 subpart,
-                f"There is no {_USES}{which} for {series(map(quoted, missing), most=3)}. "
+                f"There is no {USES}{which} for {series(map(quoted, missing), most=3)}. "
                 "List every end use, with 0 where no CO2 went.",
             )
 
@@ -163,7 +163,7 @@ def end_use_missing(subpart: Node) -> Iterator[Fault]:
 )
 def end_use_repeated(subpart: Node) -> Iterator[Fault]:
     keys = ("ApplicationName", "ImportExport", "OtherApplicationName")
-    for use in repeats(subpart.each(_USES), *keys):
+    for use in repeats(subpart.each(USES), *keys):
         yield Fault(
             use,
             f"The end use {quoted(use.get('ApplicationName'))} is listed twice. Keep one "
@@ -189,7 +189,7 @@ def trader_type(subpart: Node) -> Iterator[Fault]:
             entry.number(quantity)
             for element, direction, quantity in (
                 ("MeterDetails", "MeterImportExport", "AnnualMassofCO2"),
-                (_USES, "ImportExport", "QuantityofCO2"),
+                (USES, "ImportExport", "QuantityofCO2"),
             )
             for entry in subpart.each(element)
             if entry.get(direction) == other

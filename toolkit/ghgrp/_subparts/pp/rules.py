@@ -30,7 +30,7 @@ from ghgrp._rules.vocabulary import (
     required,
     unit,
 )
-from ghgrp._rules.wording import figure
+from ghgrp._rules.wording import either, figure
 from ghgrp._subparts.common.gases import CO2, if_negative, negative_rule, reports_gases
 from ghgrp._subparts.common.names import (
     UNIT_NAME,
@@ -47,6 +47,11 @@ _STREAMS, _BOTH, _CONTAINERS = "Streams", "Flow Meters 1 and Streams", "Containe
 _BY_WEIGHT = "Volumetric - concentration in weight percentage"
 _BY_VOLUME = "Volumetric - concentration in volume percentage"
 _METER, _STREAM = "CO2 Flow Meter", "CO2 Stream"
+_EQUIPMENT = {
+    "Mass": ("Mass flow meter", "Scale", "Load cell", "Weigh bill"),
+    _BY_WEIGHT: ("Volumetric flow meter", "Loaded container volume"),
+    _BY_VOLUME: ("Volumetric flow meter", "Loaded container volume"),
+}
 
 METHOD = Rule(
     "pp-method", "The method is one that the classification allows.", "PP section 2.0"
@@ -87,11 +92,10 @@ def _for_flag(*flags: str) -> Row:
     return exactly_if(equals("MassorVolume", *flags), MEASUREMENT)
 
 
-def _has_other_equipment(location: Node) -> bool:
+def _has_other_equipment(location: Node) -> bool | None:
     sides = ("UpStream", "DownStream")
-    return "Y" in [
-        location.get(f"isOtherProcessingEquipment{s}Indicator") for s in sides
-    ]
+    flags = [location.get(f"isOtherProcessingEquipment{s}Indicator") for s in sides]
+    return True if "Y" in flags else None if None in flags else False
 
 
 CAPTURES = equals("FacilityClassification", "capture 98.420(a)(1)")
@@ -193,7 +197,8 @@ TABLES = (
         isOtherProcessingEquipmentDownStreamIndicator=REQUIRED,
         isCO2CaptureEquipmentUpStreamIndicator=_CAPTURE_EQUIPMENT,
         isCO2CaptureEquipmentDownStreamIndicator=_CAPTURE_EQUIPMENT,
-        OtherProcessingEquipmentDescription=required(_OTHER_EQUIPMENT, OTHER),
+        OtherProcessingEquipmentDescription=only_if(_OTHER_EQUIPMENT)
+        + required(_OTHER_EQUIPMENT, OTHER),
     ),
     Table(
         "MassDetails",
@@ -313,6 +318,44 @@ def idle_quarter(quarter: Node) -> Iterator[Fault]:
                 "was supplied in the quarter.",
                 element=element,
             )
+
+
+@Rule(
+    "pp-meter-kinds",
+    "The method and the equipment listed fit the meters and streams that there are.",
+    "PP section 2.0, Table 13",
+    "warning",
+).at("SubPartPP")
+def meter_kinds(subpart: Node) -> Iterator[Fault]:
+    meters = list(subpart.each("MeterDetails"))
+    kinds = {meter.text("UnitIdentification/UnitType") for meter in meters}
+    if subpart.has_lost("MeterDetails"):
+        return
+    if subpart.get("CalculationMethodology") == _BOTH and kinds in (
+        {_METER},
+        {_STREAM},
+    ):
+        lacking, method = (_STREAM, _FM1) if _METER in kinds else (_METER, _STREAMS)
+        yield Fault(
+            subpart,
+            f"CalculationMethodology is '{_BOTH}', but there is no '{lacking}'. Add its "
+            f"MeterDetails, or choose '{method}'.",
+            element="CalculationMethodology",
+        )
+    equipment = "EquipmentCalibrationDetails"
+    listed = {entry.text("MeasuringEquipmentType") for entry in subpart.each(equipment)}
+    if not listed or listed & {None, "Other"} or subpart.has_lost(equipment):
+        return
+    for meter in meters:
+        fitting = _EQUIPMENT.get(meter.text("MassorVolume") or "", ())
+        if fitting and listed.isdisjoint(fitting):
+            yield Fault(
+                meter,
+                f"MassorVolume is '{meter.get('MassorVolume')}', but no {equipment} has "
+                f"the type {either(fitting)}. List each type of equipment that is used.",
+                element="MassorVolume",
+            )
+            listed.update(fitting)
 
 
 @negative_rule("Equation PP-3b").at("SubPartPP/GHGasInfoDetails")

@@ -2,13 +2,14 @@
 
 from ghgrp._rules.conditions import Condition, equals
 from ghgrp._rules.node import Node
-from ghgrp._rules.requirements import Row
+from ghgrp._rules.requirements import Forbidden, Row
 from ghgrp._rules.rule import Rule
 from ghgrp._rules.table import Table
 from ghgrp._rules.vocabulary import (
     FRACTION,
     METRIC_TONS,
     NOT_NEGATIVE,
+    OTHER,
     QUANTITY,
     REQUIRED,
     SHORT_TONS,
@@ -16,11 +17,12 @@ from ghgrp._rules.vocabulary import (
     amount,
     describes,
     exactly_if,
-    forbidden,
+    only_if,
     required,
     unit,
 )
-from ghgrp._subparts.common.gases import CO2, reports_gases
+from ghgrp._schemas.model import Field
+from ghgrp._subparts.common.gases import CO2, reports_gases, stated_co2
 from ghgrp._subparts.common.names import (
     own_names,
 )
@@ -33,6 +35,9 @@ _CEMS_ELEMENTS = (
     "Tier4CEMSDetails",
     "SubPartSReportingFormsDetails",
 )
+
+_NLA = "NLA Protocol method"
+_IDLE = "give its methods as 'Did not operate', and each IsSubstitutedIndicator as N"
 
 NO_CEMS = Rule("s-cems", "Kilns with CEMS are not reported in XML.", "S section III")
 BYPRODUCT = Rule(
@@ -51,6 +56,19 @@ def _lacks_cems(subpart: Node) -> bool:
     return not any(subpart.has(e) or subpart.is_damaged(e) for e in _CEMS_ELEMENTS)
 
 
+class _WebFormsOnly(Forbidden):
+    """Told once, at the first of the elements."""
+
+    def complaint(self, node: Node, field: Field, value: object) -> str | None:
+        is_first = next(node.each_of(_CEMS_ELEMENTS)).obj is value
+        return super().complaint(node, field, value) if is_first else None
+
+
+def _has_emissions(details: Node) -> bool | None:
+    co2 = stated_co2(details.above("SubPartS"))
+    return None if co2 is None else co2 != 0
+
+
 def _method(element: str, *described: str) -> dict[str, Row]:
     return {element: REQUIRED, f"Other{element}": describes(element, *described)}
 
@@ -59,13 +77,19 @@ def _analysis(oxide: str) -> dict[str, Row]:
     method = f"{oxide}MethodUsedtoDetermineChemicalComposition"
     return {
         f"{oxide}ChemicalCompositionAnalysis": _FLAG,
-        **_method(method, "NLA Protocol method", "Other"),
+        method: REQUIRED,
+        f"Other{method}": only_if(equals(method, _NLA, "Other"))
+        + required(equals(method, _NLA), OTHER),
     }
 
 
 _FLAG = REQUIRED + SUBSTITUTION_FLAG
-_WEB_FORMS_ONLY = forbidden(
-    "a lime plant with CEMS must report through e-GGRT's web forms", NO_CEMS
+_WEB_FORMS_ONLY = (
+    _WebFormsOnly(
+        rule=NO_CEMS,
+        reason="EPA takes no XML from a lime plant with CEMS",
+        hint="File the whole report, with all these emissions, through e-GGRT's web forms",
+    ),
 )
 _INVENTORY = dict.fromkeys(
     ("BeginYearInventory", "EndYearInventory"), REQUIRED + SHORT_TONS
@@ -76,10 +100,12 @@ _EACH_MONTH = {
     **_analysis("MgO"),
     **_method("MethodUsedtoDetermineAmountSold", "Other"),
 }
+# With CEMS the subpart has all four gases.
+_NO_KILN_HAS_CEMS = Condition("", lambda gas: _lacks_cems(gas.above("SubPartS")))
 _IF_USED = exactly_if(equals("isCO2UsedOnSiteIndicator", "Y"), CO2_USE)
 
 COMMON = (
-    *reports_gases("SubPartS", "S Table 6", (CO2,)),
+    *reports_gases("SubPartS", "S Table 6", (CO2,), _NO_KILN_HAS_CEMS),
     own_names(
         "SubPartS",
         "S sections 3.0 and 4.0",
@@ -87,10 +113,18 @@ COMMON = (
         ("byproduct", "ByProductName", ("NoCemsLimeUnitDetails/ByProductDataDetails",)),
     ),
     *each_period_once(
-        "LimeProductDataDetails", "S Table 9", "MonthName", "MonthlyLimeProductDetails"
+        "LimeProductDataDetails",
+        "S Table 9",
+        "MonthName",
+        "MonthlyLimeProductDetails",
+        idle=_IDLE,
     ),
     *each_period_once(
-        "ByProductSoldDetails", "S Table 12", "MonthName", "MonthlyByProductDetails"
+        "ByProductSoldDetails",
+        "S Table 12",
+        "MonthName",
+        "MonthlyByProductDetails",
+        idle=_IDLE,
     ),
 )
 
@@ -107,7 +141,7 @@ TABLES = (
         "NoCemsLimeUnitDetails",
         "S Tables 7, 8 and 14",
         AnnualLimeProductionCapacity=REQUIRED + SHORT_TONS,
-        LimeProductDataDetails=REQUIRED,
+        LimeProductDataDetails=required(Condition("the CO2 is not 0", _has_emissions)),
         CO2UseDetails=REQUIRED,
     ),
     Table(

@@ -52,7 +52,7 @@ def _newly_named(details: Node) -> str | None:
 
 @Rule(
     "x-attachment-missing",
-    "Each file that the report names is in the zip.",
+    "Each file that the report names is in the zip, and is not empty.",
     "X Table 13",
 ).at(*_DETAILS)
 def attachment_missing(details: Node) -> Iterator[Fault]:
@@ -62,8 +62,8 @@ def attachment_missing(details: Node) -> Iterator[Fault]:
     if base_name(name) not in present:
         yield Fault(
             details,
-            f"The report names the file {quoted(name)}, which is not in the zip. Add it, "
-            "or spell FileName exactly as the file is called.",
+            f"The report names the file {quoted(name)}, which is not in the zip or has 0 bytes. "
+            "Add it, or spell FileName exactly as the file is called.",
             element="FileName",
         )
 

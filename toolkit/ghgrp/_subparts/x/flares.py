@@ -4,7 +4,9 @@ from collections.abc import Iterator
 from decimal import Decimal
 
 from ghgrp._rules.conditions import Condition, equals
+from ghgrp._rules.doubts import plausible
 from ghgrp._rules.node import Node
+from ghgrp._rules.plausible import Bounds
 from ghgrp._rules.requirements import Row
 from ghgrp._rules.rule import Fault, Rule, Years
 from ghgrp._rules.table import Table
@@ -23,14 +25,24 @@ from ghgrp._rules.vocabulary import (
     exactly_if,
     identified_as,
     inside,
-    only_if,
     required,
     unit,
 )
 from ghgrp._rules.wording import figure
+from ghgrp._subparts.common.ranges import (
+    CARBON_BY_MASS,
+    HEATING_VALUES,
+    MOLECULAR_WEIGHT,
+)
 
 _OTHER = "Other (specify)"
 _METHODS_WITH_FLARES = ("CEMSDetails", "StationaryCombustEthyleneDetails")
+
+CARBON_FRACTION = "decimal fraction; kg carbon/kg flare gas"
+_PER_SCF = HEATING_VALUES["scf"]
+HEATING_VALUE = Bounds(
+    _PER_SCF.what, _PER_SCF.low * 10**6, _PER_SCF.high * 10**6, "MMBtu/MMscf"
+)
 
 FLARE_DETAILS = Rule(
     "x-flare-details",
@@ -136,21 +148,26 @@ TABLES = (
         AnnualMassofFlareGas=exactly_if(_BY_MASS, FLARE_DETAILS)
         + _measured("massUOM", "Kilograms")
         + QUANTITY,
-        AnnualMassofFlareGasMethod=only_if(_BY_MASS),
+        AnnualMassofFlareGasMethod=exactly_if(_BY_MASS),
         **_volume(in_units="scf", need=_IF_BY_VOLUME),
         **_with_method(
             "AnnualAverageMolecularWeight",
-            _measured("molewtUOM", "kg/kg-mole") + QUANTITY,
+            _measured("molewtUOM", "kg/kg-mole")
+            + QUANTITY
+            + amount(plausible(MOLECULAR_WEIGHT)),
             _IF_BY_VOLUME,
         ),
         **_with_method(
             "AnnualAverageCarbonContent",
             _measured(
                 "carboncontentUOM",
-                "decimal fraction; kg carbon/kg flare gas",
+                CARBON_FRACTION,
                 "kgC/scf",
             )
-            + FRACTION,
+            + FRACTION
+            + amount(
+                plausible(CARBON_BY_MASS, equals("carboncontentUOM", CARBON_FRACTION))
+            ),
         ),
     ),
     Table(
@@ -182,7 +199,9 @@ TABLES = (
         **_volume(in_units="MMscf"),
         **_with_method(
             "AnnualAverageHigherHeatingValue",
-            _measured("heatUOM", "MMBtu/MMscf") + QUANTITY,
+            _measured("heatUOM", "MMBtu/MMscf")
+            + QUANTITY
+            + amount(plausible(HEATING_VALUE)),
         ),
         FlareGasConditions=REQUIRED,
         HeatingValueConditions=REQUIRED,
@@ -207,7 +226,8 @@ def flare_with_mass_balance(subpart: Node) -> Iterator[Fault]:
         yield Fault(
             next(subpart.each("FlareGasDetails"), subpart),
             "Every unit is on the mass balance method, which already includes flared "
-            "off-gas, so the flares count twice. Remove FlareGasDetails.",
+            "off-gas, so the flares count twice. Add the CEMS or ethylene unit that they "
+            "serve or, if the balances do cover their gas, leave FlareGasDetails out.",
         )
 
 

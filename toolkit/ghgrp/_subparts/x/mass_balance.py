@@ -1,11 +1,10 @@
 """Subpart X, petrochemicals: the mass balance method."""
 
-from collections.abc import Iterator
-
 from ghgrp._rules.conditions import Condition, equals, given
+from ghgrp._rules.doubts import plausible
 from ghgrp._rules.node import Node
-from ghgrp._rules.requirements import InRange, Required, Row
-from ghgrp._rules.rule import Fault, Rule, Years
+from ghgrp._rules.requirements import Forbidden, InRange, Required, Row
+from ghgrp._rules.rule import Rule, Years
 from ghgrp._rules.table import Table
 from ghgrp._rules.vocabulary import (
     CARBON_CONTENT,
@@ -13,6 +12,8 @@ from ghgrp._rules.vocabulary import (
     METRIC_TONS,
     MISSING,
     NET_CO2_TONS,
+    NOT_APPLICABLE,
+    NOT_EMPTY,
     QUANTITY,
     REQUIRED,
     SUBSTITUTION_FLAG,
@@ -26,7 +27,7 @@ from ghgrp._rules.vocabulary import (
     required,
     unit,
 )
-from ghgrp._rules.wording import quoted
+from ghgrp._subparts.common.ranges import MOLECULAR_WEIGHT
 from ghgrp._subparts.x.rules import (
     DECIMAL_FRACTION,
     EDC,
@@ -40,7 +41,6 @@ from ghgrp._subparts.x.streams import (
     BY_VOLUME,
     STREAMS,
     USES_A_DEVICE,
-    counterparts,
     stream_is,
 )
 
@@ -109,12 +109,18 @@ TABLES = (
         ),
         ProductFeedStockDetails=REQUIRED,
         XProductDetails=REQUIRED,
+        AdditionalDetails=NOT_EMPTY,
         AnnualAverageXIvtDetails=only_in(_FROM_2017) + required(years=_FROM_2017),
     ),
     Table(
         "MassBalanceDetails/XProductDetails",
         "X Table 11",
-        ProductQuantity=required(_NOT_INTEGRATED),
+        ProductQuantity=(
+            *required(_NOT_INTEGRATED),
+            Forbidden(
+                rule=NOT_APPLICABLE, unless=_NOT_INTEGRATED, years=Years(last=2019)
+            ),
+        ),
         EthyleneDichlorideProduced=_edc_detail(_MAKES_EDC),
         ProductIntermediateQuantity=_edc_detail(
             _MAKES_EDC
@@ -134,7 +140,8 @@ TABLES = (
         AverageMolecularWeightValue=only_if(equals("PhysicalState", "Gaseous"))
         + required(equals("PhysicalState", "Gaseous") & BY_VOLUME, STREAM_STATE)
         + unit("molecularWeightUOM", "kg/kg-mole")
-        + QUANTITY,
+        + QUANTITY
+        + amount(plausible(MOLECULAR_WEIGHT)),
     ),
     Table(
         STREAMS,
@@ -194,37 +201,3 @@ TABLES = (
         CarbonMassofProcessVents=METRIC_TONS,
     ),
 )
-
-
-@Rule("x-streams", "A mass balance has a feedstock and a product.", "X section 3.0").at(
-    "MassBalanceDetails"
-)
-def both_sides(process_unit: Node) -> Iterator[Fault]:
-    sides = {s.text("ProductOrFeedstockIndicator") for s in process_unit.each(STREAMS)}
-    if len(sides) == 1 and None not in sides and not process_unit.has_lost(STREAMS):
-        lacking = "product" if "Feedstock" in sides else "feedstock"
-        yield Fault(
-            process_unit,
-            f"The mass balance has no {lacking}. Add {STREAMS} for each "
-            f"carbon-containing {lacking}.",
-        )
-
-
-@Rule(
-    "x-stream-averages",
-    "Each stream has its annual averages, which also give its physical state.",
-    "X Table 11",
-    "warning",
-    _FROM_2017,
-).at("MassBalanceDetails")
-def stream_averages(process_unit: Node) -> Iterator[Fault]:
-    if not process_unit.has(AVERAGES) or process_unit.is_damaged(AVERAGES):
-        return
-    for stream in process_unit.each(STREAMS):
-        side, material = stream.text("ProductOrFeedstockIndicator"), stream.text("Type")
-        if side and material and not counterparts(stream):
-            yield Fault(
-                stream,
-                f"The {side.lower()} {quoted(material)} has no {AVERAGES}. Add one whose "
-                "Name is the stream's Type and whose UnqiueIdentifier is its Name.",
-            )

@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
+from dataclasses import replace
 from decimal import Decimal
 
 from ghgrp._rules.conditions import equals
@@ -14,16 +15,18 @@ from ghgrp._rules.vocabulary import (
     FRACTION,
     METRIC_TONS,
     N2O_TONS,
+    NOT_APPLICABLE,
     REQUIRED,
     describes,
     exactly_if,
+    forbidden,
     identified_as,
     inside,
     one_of,
     required,
     unit,
 )
-from ghgrp._rules.wording import figure, quoted
+from ghgrp._rules.wording import figure, quoted, series
 from ghgrp._subparts.cems.rules import (
     SHARED_WITH_COMBUSTION,
     location_checks,
@@ -38,6 +41,7 @@ from ghgrp._subparts.common.names import (
     some_unit,
 )
 from ghgrp._subparts.common.periods import (
+    IDLE_FLAGS,
     every_period,
 )
 
@@ -83,6 +87,21 @@ _EDC_OF_2020 = Renamed(
     since=2020,
     successors={EDC: (INTEGRATED_EDC, f"{EDC} (stand-alone EDC process)")},
 )
+EDC_OF_CEMS = Rule(
+    "x-cems-ethylene-dichloride",
+    "From 2020 a CEMS unit, too, names its ethylene dichloride process.",
+    "X Tables 5 and 7",
+    "warning",
+    Years(2020),
+)
+_CEMS_EDC = (
+    replace(_EDC_OF_2020, years=Years(last=2019)),
+    replace(
+        _EDC_OF_2020,
+        rule=EDC_OF_CEMS,
+        note=". So says X Table 5, though for CEMS units Table 7 and Appendix A keep the old name",
+    ),
+)
 _PRODUCT = REQUIRED + inside("ProductQuantity", REQUIRED)
 
 UNITS = (
@@ -109,7 +128,11 @@ COMMON = (
     *location_checks("XTier4CEMSDetails", "X Tables 8 and 9"),
     # The schema itself refuses a repeated month.
     every_period(
-        "ProductFeedStockDetails", "X Table 13", "MonthName", "MonthlyDetails"
+        "ProductFeedStockDetails",
+        "X Table 13",
+        "MonthName",
+        "MonthlyDetails",
+        idle=IDLE_FLAGS,
     ),
 )
 
@@ -117,14 +140,27 @@ TABLES = (
     Table(
         "XProductDetails",
         "X Tables 5, 7, 11 and 15",
-        PetroChemicalProductType=(*REQUIRED, _EDC_OF_2020),
+        PetroChemicalProductType=REQUIRED,
         ProductQuantity=METRIC_TONS,
+    ),
+    Table(
+        "MassBalanceDetails/XProductDetails",
+        "X Table 5",
+        PetroChemicalProductType=(_EDC_OF_2020,),
+    ),
+    Table(
+        "CEMSUnitDetails/XProductDetails",
+        "X Table 5",
+        PetroChemicalProductType=_CEMS_EDC,
     ),
     Table(
         "SubPartX/CEMSDetails",
         "X Tables 7 and 8",
         CEMSUnitDetails=REQUIRED,
         XTier4CEMSDetails=REQUIRED,
+        CombustionUnitIDDetails=forbidden(
+            "no table of the instructions has it", NOT_APPLICABLE
+        ),
     ),
     Table(
         "CEMSUnitDetails",
@@ -199,6 +235,23 @@ def fraction_total(subpart: Node) -> Iterator[Fault]:
             by_burner[burner].append(share)
     for burner, its_shares in by_burner.items():
         yield from _more_than_whole(its_shares, "ProcessOffGasFraction", quoted(burner))
+
+
+@Rule(
+    "x-unit-fraction",
+    "Each unit on a stack has fractions of its own.",
+    "X Table 10",
+    "warning",
+).at("XProcessUnits")
+def unit_fraction(share: Node) -> Iterator[Fault]:
+    names = share.get("ProcessUnitName/UnitName") or ()
+    if len(names) > 1:
+        yield Fault(
+            share,
+            f"One XProcessUnits holds the fractions of {series(map(quoted, names))}. "
+            "Give each unit its own.",
+            element="ProcessUnitName",
+        )
 
 
 def _more_than_whole(

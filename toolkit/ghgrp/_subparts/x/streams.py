@@ -11,7 +11,7 @@ from ghgrp._rules.conditions import Condition
 from ghgrp._rules.node import Node
 
 STREAMS, AVERAGES = "ProductFeedStockDetails", "AnnualAverageXIvtDetails"
-_MONTHS = "MonthlyDetails/OtherProductFeedStockDetails"
+MONTHS = "MonthlyDetails/OtherProductFeedStockDetails"
 _DEVICES = ("Flow meter", "Tank level measurements", "Weighing device")
 
 _Key = tuple[str | None, ...]
@@ -41,10 +41,17 @@ def counterparts(node: Node) -> list[Node]:
     index = node.above("MassBalanceDetails").once(_index)
     other = AVERAGES if node.name == STREAMS else STREAMS
     exact, loose = _keys(node)
-    return index.get((other, exact)) or index.get((other, loose), [])
+    if matched := index.get((other, exact)):
+        return matched
+    # Failing that, those of its material that are nobody else's.
+    return [
+        candidate
+        for candidate in index.get((other, loose), [])
+        if (node.name, _keys(candidate)[0]) not in index
+    ]
 
 
-def _state(stream: Node) -> str | None:
+def state_of(stream: Node) -> str | None:
     if stream.has("PhysicalState"):
         return stream.text("PhysicalState")
     averages = counterparts(stream)
@@ -53,20 +60,20 @@ def _state(stream: Node) -> str | None:
 
 def stream_is(state: str) -> Condition:
     def holds(node: Node) -> bool | None:
-        actual = node.above(STREAMS).once(_state)
+        actual = node.above(STREAMS).once(state_of)
         return None if actual is None else actual == state
 
     return Condition(f"the stream is {state.lower()}", holds)
 
 
 def _uses_a_device(stream: Node) -> bool | None:
-    if any(m.get("VolumeorMassMethod") in _DEVICES for m in stream.each(_MONTHS)):
+    if any(m.get("VolumeorMassMethod") in _DEVICES for m in stream.each(MONTHS)):
         return True
     return None  # "Other (specify)" may be a device too.
 
 
 def _has_temperature_basis(stream: Node) -> bool:
-    return any(month.has("VolumeTemperatureBasis") for month in stream.each(_MONTHS))
+    return any(month.has("VolumeTemperatureBasis") for month in stream.each(MONTHS))
 
 
 def _is_measured_by_volume(averages: Node) -> bool | None:
