@@ -135,8 +135,8 @@ class Spread:
     uneven series raises no doubt.
     """
 
-    above: int
-    below: int
+    above: int | Decimal
+    below: int | Decimal
     slips: Slips = USUAL
 
     def doubts(

@@ -268,6 +268,12 @@ class Rounded(Requirement):
         return f"to {Decimal(1).scaleb(-self.places)}{_when(self.when)}"
 
 
+def year_of_dates(facility: Node) -> int | None:
+    """The year of both StartDate and EndDate, if they agree."""
+    start, end = as_day(facility.get("StartDate")), as_day(facility.get("EndDate"))
+    return start[0] if start and end and start[0] == end[0] else None
+
+
 @dataclass(frozen=True, kw_only=True)
 class DateInYear(Requirement):
     """A date that is not before, or not after, the reporting year."""
@@ -282,6 +288,8 @@ class DateInYear(Requirement):
             return None
         if not ((self.before and day[0] < year) or (self.after and day[0] > year)):
             return None
+        if day[0] == node.above("FacilitySiteInformation").once(year_of_dates):
+            return None  # It is ReportingYear that stands apart, which is told there.
         return (
             f"{field.xml_name} is {iso(day)}, outside reporting year {year}. "
             f"{self.hint.format(year=year)}."

@@ -164,7 +164,7 @@ _BY_HEAT = Ratio(
         *USUAL,
         *POUNDS_FOR_SHORT_TONS,
         ("10", "a digit has slipped, or the heat input is in therms"),
-        ("1000", "the heat input is not in mmBtu, or the CO2 is in kg"),
+        ("1000", "one of the two is in another unit"),
     ),
 )
 _SHORT_TONS_PER_TON = Decimal("1.1023")

@@ -6,10 +6,11 @@ from decimal import Decimal
 
 from ghgrp._rules.conditions import Condition
 from ghgrp._rules.node import Node
-from ghgrp._rules.requirements import Filled, Row
+from ghgrp._rules.requirements import Filled, Row, year_of_dates
 from ghgrp._rules.rule import Fault, Rule
 from ghgrp._rules.table import Table
 from ghgrp._rules.vocabulary import (
+    DATE_YEAR,
     IN_YEAR,
     NET_CO2_TONS,
     NOT_EMPTY,
@@ -140,6 +141,18 @@ def reporting_year(facility: Node) -> Iterator[Fault]:
             facility,
             f"ReportingYear is {year}, but the program's first year is {FIRST_YEAR}. "
             "Give the calendar year of the emissions.",
+            element="ReportingYear",
+        )
+
+
+@DATE_YEAR.at("FacilitySiteInformation")
+def year_of_report(facility: Node) -> Iterator[Fault]:
+    year, dated = facility.run.year, year_of_dates(facility)
+    if year is not None and dated is not None and year != dated:
+        yield Fault(
+            facility,
+            f"ReportingYear is {year}, but StartDate and EndDate lie in {dated}. Correct "
+            f"ReportingYear, or move these and every other date of {dated} to {year}.",
             element="ReportingYear",
         )
 
