@@ -119,3 +119,11 @@ def gas(name, number):
     return tag(
         "GHGasInfoDetails", tag("GHGasName", name) + tons("GHGasQuantity", number)
     )
+
+
+def every(element, text):
+    def edit(root):
+        for found in root.iter(element):
+            (found[0] if len(found) else found).text = str(text)
+
+    return edit

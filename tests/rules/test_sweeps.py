@@ -40,7 +40,7 @@ OPTIONAL = {
         "AdditionalDetails",
     ),
     *("CarbonMassofFugitiveEmissions", "CarbonMassofProcessVents"),
-    *("AverageCarbonContentValue", "ProductFeedStockDetails/Name", "MeterImportExport"),
+    *("MeterImportExport",),
     "ElectricityGeneratingUnitsWithCapturedCo2StreamsDetails",
     # It adds nothing to any total.
     "StationaryCombustEthyleneDetails",

@@ -61,7 +61,7 @@ def test_wrong_figures_are_found_and_right_ones_left(name, findings):
     [
         ("d", "d-metric-tons", "MetricTons", 4),
         ("d", "facility-total", "TotalBiogenicCO2", 1),
-        ("pp02", "date-outside-year", "Date", 2),
+        ("pp02", "date-outside-year", "ReportingYear", 1),
         ("pp05", "unit-of-measure", "VolumetricFlowofCO2/@volUOM", 4),
         ("pp05", "missing-element", "StandardofMeasureforCO2", 4),
         ("pp05", "missing-element", "StandardForCalibration", 1),
@@ -70,7 +70,9 @@ def test_wrong_figures_are_found_and_right_ones_left(name, findings):
         ("x", "element-year", "PhysicalState", 6),
         ("x", "element-year", "EthyleneDichlorideProduced", 2),
         ("x", "element-year", "ProductIntermediateQuantity", 1),
-        ("x", "x-ethylene-dichloride", "PetroChemicalProductType", 3),
+        ("x", "x-ethylene-dichloride", "PetroChemicalProductType", 1),
+        ("x", "x-cems-ethylene-dichloride", "CEMSUnitDetails", 2),
+        ("d", "figures-disagree", "ShortTons", 4),
         ("x", "missing-element", "MonthName", 1),
         ("x", "ownership-total", "ParentCompanyDetails", 1),
     ],
@@ -90,3 +92,14 @@ def test_elements_of_2016_are_refused_for_2013(findings):
 def test_sound_samples_have_no_error(findings):
     assert findings["s"] == []
     assert {finding.severity for finding in findings["pp10"]} == {"warning"}
+
+
+def test_the_samples_of_g_and_s_raise_no_doubt(findings):
+    """The other samples' figures are placeholders that contradict each other."""
+    doubts = (
+        "figures-disagree",
+        "implausible-value",
+        "period-outlier",
+        "entered-twice",
+    )
+    assert [f for f in findings["g"] + findings["s"] if f.code in doubts] == []

@@ -15,7 +15,7 @@ from tests.rules.editing import (
     with_subpart,
 )
 
-SUBPART_C = tag("SubPartC", gas("Carbon Dioxide", "10.0"))
+SUBPART_E = tag("SubPartE", gas("Carbon Dioxide", "10.0"))
 MOISTURE = "OperatingHoursStackGasMoistureContentSubstituted"
 JANUARY = "*[MonthName='January']"
 BIOGENIC = "AnnualCO2EmissionsAllBiomassFuelsCombined"
@@ -46,14 +46,6 @@ OTHER_USE = "CO2EndUseDetails[OtherApplicationName]"
 EXTRACT = put("FacilityClassification", "extract 98.420(a)(2)")
 
 
-def every(element, text):
-    def edit(root):
-        for found in root.iter(element):
-            found.text = text
-
-    return edit
-
-
 DIRECT = "TotalNonBiogenicCO2eFacilitySubpartsCtoJJ"
 MEASURED = "AnnualCO2EmissionsMeasuredByCEMS"
 
@@ -70,7 +62,7 @@ def before_s(name, *gases):
 CASES = [
     case("one-facility", "d", "holds 2", twice("FacilitySiteInformation")),
     case(
-        "no-subpart", "d", "no subpart", drop("SubPartD"), swap("SubPartD", SUBPART_C)
+        "no-subpart", "d", "no subpart", drop("SubPartD"), swap("SubPartD", SUBPART_E)
     ),
     case("no-subpart", "d", "no subpart", drop("SubPartInformation")),
     case("reporting-year", "s", "is 2009", in_year(2009), in_year(2010)),
@@ -196,9 +188,9 @@ CASES = [
         "unit-of-measure",
         "d",
         "must be 'Metric Tons'",
-        attribute("SubPartC//GHGasQuantity", massUOM="Short Tons"),
+        attribute("SubPartE//GHGasQuantity", massUOM="Short Tons"),
         (),
-        swap("SubPartD", SUBPART_C),
+        swap("SubPartD", SUBPART_E),
     ),
     case("unit-type", "d", "must be 'Electricity Generator'", put("UnitType", "Flare")),
     case("unit-type", "g", "no UnitType", drop("UnitType")),
@@ -267,7 +259,7 @@ CASES = [
         "nearest 0.0001",
         put("GHGasQuantity", "0.12345"),
         put("GHGasQuantity", "0.1234"),
-        swap("SubPartD", tag("SubPartC", gas("Sulfur hexafluoride", 1))),
+        swap("SubPartD", tag("SubPartE", gas("Sulfur hexafluoride", 1))),
     ),
     case("period-missing", "pp", "for Third Quarter", drop("MassDetails[3]")),
     case(
@@ -521,14 +513,14 @@ CASES = [
         "give 306940.5",
         (),
         put(DIRECT, "306940.5"),
-        before_s("SubPartC", gas("Carbon Dioxide", 1000), gas("Methane", 2)),
+        before_s("SubPartE", gas("Carbon Dioxide", 1000), gas("Methane", 2)),
     ),
     case(
         "total-unchecked",
         "s",
-        "HFC-23",
-        before_s("SubPartC", gas("HFC-23", 1)),
-        before_s("SubPartC", gas("Methane", 0)),
+        "HFE-71DA",
+        before_s("SubPartE", gas("HFE-71DA", 1)),
+        before_s("SubPartE", gas("Methane", 0)),
     ),
     case(
         "missing-element",
@@ -559,8 +551,8 @@ CASES = [
         "negative-total",
         "s",
         "Methane is -2",
-        before_s("SubPartC", gas("Methane", -2)),
-        before_s("SubPartC", gas("Methane", 0)),
+        before_s("SubPartE", gas("Methane", -2)),
+        before_s("SubPartE", gas("Methane", 0)),
     ),
     case(
         "factor-unconfirmed",
@@ -576,5 +568,102 @@ CASES = [
         "pp",
         "AnnualMassofCO2 could not be checked",
         put("MassofCO2", 10**30),
+    ),
+    case(
+        "date-outside-year",
+        "d",
+        "StartDate and EndDate lie in 2024",
+        put("ReportingYear", 2023),
+    ),
+    case(
+        "methodology-start",
+        "d",
+        "do not say",
+        put("TierMethodologyStartDate", "2010-01-01"),
+    ),
+    case(
+        "figures-disagree",
+        "d",
+        "adds up to 1.000%",
+        [
+            put("PercentOwnershipInterest", "0.725"),
+            put("ParentCompany[2]/PercentOwnershipInterest", "0.275"),
+        ],
+        drop("ParentCompany[2]"),
+    ),
+    case(
+        "state-code",
+        "d",
+        "Write 'MO'",
+        put("StateCode", "Missouri"),
+        put("StateCode", "PR"),
+    ),
+    case(
+        "plant-code-indicator",
+        "d",
+        "'990417'",
+        (),
+        drop("PlantCode", every=True),
+        put("PlantCodeIndicator", "N"),
+    ),
+    case(
+        "facility-details",
+        "d",
+        "Nothing is written in LocationAddress",
+        swap("LocationAddress", "<LocationAddress/>"),
+    ),
+    case(
+        "not-applicable",
+        "g",
+        "Nothing is written in NoCems",
+        drop("NoCemsAmmoniaUnitDetails", every=True),
+        drop("NoCemsAmmoniaDetails"),
+    ),
+    case(
+        "figures-disagree",
+        "x",
+        "is 165829.0, but in its TotalSourceOperatingHours",
+        put("TotalSourceOperatingHours", 0),
+        put("TotalSourceOperatingHours", 500),
+    ),
+    # A quarter with an outage may be a third of the others.
+    case(
+        "period-outlier",
+        "x",
+        "is 412086 in First Quarter",
+        put("CumulativeCO2MassEmissions", 412086),
+        put("CumulativeCO2MassEmissions", 14000),
+    ),
+    case(
+        "period-outlier",
+        "x",
+        "factor of 1,000",
+        put("CumulativeCO2MassEmissions", "41.2"),
+        put("CumulativeCO2MassEmissions", 0),
+    ),
+    case("entered-twice", "g", "653445.2", twice("Tier4CEMSDetails")),
+    case(
+        "location-type",
+        "g",
+        "'Train 1' and 'Train 9'",
+        after("ProcessUnitNames/UnitName", tag("UnitName", "Train 9")),
+        (),
+        put("CEMSMonitoringLocation/Type", DEDICATED),
+    ),
+    case(
+        "location-biogenic",
+        "g",
+        "Landfill Gas",
+        (),
+        put("CO2EmissionsAllBiomassFuelsCombined", "20.0"),
+        put("CEMSFuel", "Natural gas, Landfill Gas"),
+    ),
+    case("period-missing", "s", "'Did not operate'", drop(JANUARY)),
+    case(
+        "other-description",
+        "s",
+        f"no Other{CAO_METHOD}",
+        put(CAO_METHOD, "NLA Protocol method"),
+        put(CAO_METHOD, "Other"),
     ),
 ]

@@ -19,6 +19,13 @@ def without_figures(fuel):
     return drop(f"{fuel}/*[position() > 1]", every=True)
 
 
+ALL_ON_COAL = without_figures("ElectricityFuelDetails[position() > 1][../CEMSDetails]")
+HEAT = "TotalHeatCombustionInput"
+SECOND_HALF = [
+    twice("UnitDDetails[4]"),
+    put("UnitDDetails[5]/TierMethodologyStartDate", "2024-07-01"),
+]
+FIRST_HALF = put("UnitDDetails[4]/TierMethodologyEndDate", "2024-06-30")
 METRIC = "AnnualCO2EmissionsMonitoredLocationMetricTons"
 CH4 = "CH4EmissionsCO2Equivalent"
 OIL = "ElectricityFuelDetails[3]"
@@ -72,7 +79,7 @@ CASES = [
         "d",
         "no N2OEmissionsCO2Equivalent",
         drop("N2OEmissionsCO2Equivalent"),
-        without_figures("ElectricityFuelDetails[3][../CEMSDetails]"),
+        ALL_ON_COAL,
     ),
     case(
         "d-fuel-figures",
@@ -174,4 +181,80 @@ CASES = [
         "d-fuel-co2e", "d", "637.4. It fits the warming potentials", put(CH4, "569.1")
     ),
     case("d-fuel-co2e", "d", "may use for coal, it is 637.4", put(CH4, "673.4")),
+    case(
+        "d-fuel-figures",
+        "d",
+        "Only a CEMS unit",
+        without_figures(f"{OIL}[../CEMSDetails]"),
+        ALL_ON_COAL,
+    ),
+    case(
+        "d-fuel-figures",
+        "d",
+        f"no {HEAT}",
+        swap("FuelType", tag("OtherFuelName", "Hydrogen")),
+        (),
+        ALL_ON_COAL,
+    ),
+    case(
+        "d-fuel-listed",
+        "d",
+        "FuelType 'Distillate Fuel Oil No. 2'",
+        other_fuel("Diesel"),
+        other_fuel("Waste coal"),
+    ),
+    case(
+        "d-fuel-listed",
+        "d",
+        "BlendFuelName is 'Lignite'",
+        swap("FuelType", tag("BlendFuelName", "Lignite")),
+        swap("FuelType", tag("BlendFuelName", "Lignite and tires")),
+    ),
+    case(
+        "d-biogenic-fuel",
+        "d",
+        "only fossil fuels",
+        (),
+        ALL_ON_COAL,
+        put("ElectricityFuelDetails[2]/FuelType", "Lignite"),
+    ),
+    # With 2276540 mmBtu of coal, Table C-1 gives 261922 t, or 288717 short tons.
+    case(
+        "figures-disagree",
+        "d",
+        "about 288717. A factor of 10",
+        put(HEAT, 2276540),
+        put(HEAT, 16000000),
+    ),
+    case(
+        "figures-disagree",
+        "d",
+        "A factor of 1,000",
+        put(f"UnitDDetails[4]//{HEAT}", 214700000),
+    ),
+    # An unlisted fuel may account for the CO2, but only up to a point.
+    case(
+        "figures-disagree",
+        "d",
+        "is 2431876.4",
+        put(HEAT, 22765),
+        (),
+        swap("FuelType", tag("OtherFuelName", "Culm")),
+    ),
+    case("d-unit-id", "d", "another part of the year", FIRST_HALF, (), SECOND_HALF),
+    case("name-repeated", "d", "same plant and days", (), FIRST_HALF, SECOND_HALF),
+    case(
+        "d-unit-id",
+        "d",
+        "another plant code",
+        put("UnitDDetails[5]/PlantCode", 3),
+        (),
+        SECOND_HALF,
+    ),
+    case(
+        "entered-twice",
+        "d",
+        "12667.3",
+        [twice("UnitDDetails[4]"), put("UnitDDetails[5]//UnitName", "CT3")],
+    ),
 ]

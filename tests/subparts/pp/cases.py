@@ -4,6 +4,7 @@ from tests.rules.case import case
 from tests.rules.editing import (
     after,
     drop,
+    every,
     in_year,
     put,
     tag,
@@ -16,14 +17,6 @@ GENERATORS = "ElectricityGeneratingUnitsWithCapturedCo2StreamsDetails"
 RR = "RRFacilitiesWhereCo2TransferredToDetails"
 OTHER_USE = "CO2EndUseDetails[OtherApplicationName]"
 EXTRACT = put("FacilityClassification", "extract 98.420(a)(2)")
-
-
-def every(element, text):
-    def edit(root):
-        for found in root.iter(element):
-            found.text = text
-
-    return edit
 
 
 TRADER = [
@@ -231,4 +224,76 @@ CASES = [
     ),
     case("pp-stream-density", "pp", "is 1.861", put(DENSITY, "1.861")),
     case("pp-stream-density", "pp", "is 0.0001861", put(DENSITY, "0.0001861")),
+    case(
+        "figures-disagree",
+        "pp",
+        "is 1048592.7, but the CO2 supplied is 497428.2",
+        put("QuantityofCO2", 612405),
+        put("QuantityofCO2", 40000),
+    ),
+    case(
+        "figures-disagree",
+        "pp",
+        "end uses is 0",
+        every("QuantityofCO2", 0),
+        put("AnnualMassofCO2", 3444484),
+    ),
+    case(
+        "figures-disagree",
+        "pp",
+        "supplied is 90",
+        (),
+        put("AnnualMassofCO2Imported", 497428),
+        IN_CONTAINERS,
+    ),
+    case(
+        "figures-disagree", "pp", "has 273802.5", put("Co2Quantity", 2738025), twice(RR)
+    ),
+    case(
+        "period-outlier",
+        "pp",
+        "in First Quarter",
+        put("MassofCO2", 884126),
+        put("MassofCO2", 30000),
+    ),
+    case(
+        "period-outlier",
+        "pp",
+        "factor of 10",
+        put("ConcentrationofCO2", "0.0994"),
+        put("ConcentrationofCO2", "0.9"),
+    ),
+    case("entered-twice", "pp", "599107", twice(RR)),
+    case("entered-twice", "pp", "344448.4", twice("MeterDetails")),
+    case(
+        "entered-twice",
+        "pp",
+        "whole company",
+        twice("PP4CO2Details"),
+        (),
+        IN_CONTAINERS,
+    ),
+    case(
+        "not-applicable",
+        "pp",
+        "other processing equipment",
+        put("isOtherProcessingEquipmentUpStreamIndicator", "N"),
+    ),
+    case(
+        "pp-meter-kinds",
+        "pp",
+        "'Volumetric flow meter'",
+        drop("EquipmentCalibrationDetails[2]"),
+    ),
+    case(
+        "pp-meter-kinds",
+        "pp",
+        "no 'CO2 Stream'",
+        (),
+        put("UnitType", "CO2 Stream"),
+        put(METHOD, "Flow Meters 1 and Streams"),
+    ),
+    case(
+        "pp-sequestration-site", "pp", "Table 15 only", drop(RR), (), drop(GENERATORS)
+    ),
 ]

@@ -4,20 +4,17 @@ from tests.rules.case import case
 from tests.rules.editing import (
     after,
     drop,
+    every,
     put,
     swap,
+    twice,
 )
 
 UNSOLD = "isByProductSoldIndicator[.='N']"
 
-
-def every(element, text):
-    def edit(root):
-        for found in root.iter(element):
-            found.text = text
-
-    return edit
-
+CAO, MGO = "AverageCalciumOxideContentValue", "AverageMagnesiumOxideContentValue"
+DOLOMITIC = "AnnualAverageSIvtDetails[2]"
+SOLD, MADE = "AnnualQuantityLimeProductSold", "MethodUsedtoDetermineMassProduced"
 
 CASES = [
     case(
@@ -54,4 +51,69 @@ CASES = [
         drop("CO2UseDetails/*[position() > 1]", every=True),
         put("isCO2UsedOnSiteIndicator", "N"),
     ),
+    case(
+        "missing-element",
+        "s",
+        "no LimeProductDataDetails",
+        (),
+        put("GHGasQuantity", 0),
+        drop("LimeProductDataDetails", every=True),
+    ),
+    case(
+        "figures-disagree",
+        "s",
+        "pounds and short tons",
+        put("GHGasQuantity", 611769000),
+        put("GHGasQuantity", 430000),
+    ),
+    case(
+        "figures-disagree",
+        "s",
+        "AnnualLimeProductionCapacity is 520000",
+        put(SOLD, 3171500),
+        put(SOLD, 0),
+    ),
+    case(
+        "figures-disagree",
+        "s",
+        "is 30588.5, but the lime sold",
+        put("GHGasQuantity", "30588.5"),
+    ),
+    case(
+        "figures-disagree",
+        "s",
+        "in every month",
+        every(MADE, "Did not operate"),
+        put(MADE, "Did not operate"),
+    ),
+    case(
+        "figures-disagree",
+        "s",
+        "is 4150000",
+        put("AnnualAmountofCO2CapturedforUse", 4150000),
+    ),
+    # (0.7848 x 0.951 + 1.0918 x 0.012) x 2000/2205
+    case(
+        "figures-disagree",
+        "s",
+        "give 0.6888",
+        put("AverageEmissionFactorValue", "0.8688"),
+    ),
+    case(
+        "implausible-value", "s", "look swapped", [put(CAO, "0.012"), put(MGO, "0.951")]
+    ),
+    case(
+        "implausible-value",
+        "s",
+        "look swapped",
+        [put(f"{DOLOMITIC}/{CAO}", "0.401"), put(f"{DOLOMITIC}/{MGO}", "0.572")],
+    ),
+    case(
+        "implausible-value",
+        "s",
+        "more than the whole",
+        put(MGO, "0.06"),
+        put(MGO, "0.04"),
+    ),
+    case("entered-twice", "s", "entire facility", twice("NoCemsLimeUnitDetails")),
 ]

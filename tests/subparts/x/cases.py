@@ -4,6 +4,7 @@ from tests.rules.case import case
 from tests.rules.editing import (
     after,
     drop,
+    every,
     in_year,
     put,
     swap,
@@ -37,14 +38,11 @@ ALTERNATIVE = [
 ]
 
 
-def every(element, text):
-    def edit(root):
-        for found in root.iter(element):
-            found.text = text
-
-    return edit
-
-
+GAS = "ProductFeedStockDetails[1]"
+METHANOL = "ProductFeedStockDetails[2]"
+JANUARY = f"{GAS}/MonthlyDetails[1]//"
+CARBON, WEIGHT = "AverageCarbonContentValue", "AnnualAverageMolecularWeight"
+SHARE = "AnnualAverageConcentration"
 DEFAULT_FLARE = "FlareGasUnitDetails[3]"
 
 
@@ -235,4 +233,182 @@ CASES = [
         put(f"{DEFAULT_FLARE}//CH4Emissions", "20.00"),
     ),
     case("x-flare-gases", "x", "at most", put("CH4Emissions", "900.00")),
+    case(
+        "x-cems-ethylene-dichloride",
+        "x",
+        "Table 7",
+        in_year(2020),
+        in_year(2019),
+        put("PetroChemicalProductType", EDC),
+    ),
+    case(
+        "x-ethylene-dichloride",
+        "x",
+        "For 2019 use",
+        in_year(2019),
+        in_year(2020),
+        put("PetroChemicalProductType", f"{EDC} (stand-alone EDC process)"),
+    ),
+    case(
+        "x-streams",
+        "x",
+        "no feedstock",
+        drop("CEMSProductFeedStockDetails"),
+        drop("CEMSProductFeedStockDetails[3]"),
+    ),
+    case(
+        "x-product-stream",
+        "x",
+        "makes 'Carbon Black'",
+        put(PRODUCT, "Carbon Black"),
+        put(PRODUCT, f"{EDC} (integrated EDC/VCM process)"),
+    ),
+    case(
+        "x-unit-fraction",
+        "x",
+        "'AN2'",
+        after("ProcessUnitName/UnitName", tag("UnitName", "AN2")),
+    ),
+    case(
+        "not-applicable",
+        "x",
+        "CombustionUnitIDDetails",
+        after("XTier4CEMSDetails", "<CombustionUnitIDDetails/>"),
+    ),
+    case(
+        "not-applicable",
+        "x",
+        "ProductQuantity is reported only",
+        (),
+        drop(QUANTITY),
+        [in_year(2019), put(PRODUCT, EDC), after(QUANTITY, INTEGRATED + INTERMEDIATE)],
+    ),
+    case(
+        "x-stream-averages",
+        "x",
+        "'Second pipeline'",
+        [twice(GAS), put(f"{GAS}/Name", "Second pipeline")],
+    ),
+    case(
+        "x-stream-averages",
+        "x",
+        "no such stream",
+        [twice(AVERAGES), put(f"{AVERAGES}/Name", "Benzene")],
+    ),
+    case("x-stream-averages", "x", "No Name ties", drop(f"{GAS}/Name")),
+    case(
+        "x-stream-averages",
+        "x",
+        "is sampled",
+        (),
+        drop(f"{METHANOL}//CarbonContentMethod", every=True),
+        drop(f"{AVERAGES}[2]/{CARBON}"),
+    ),
+    case(
+        "x-stream-method",
+        "x",
+        "sampled in other months",
+        drop(f"{METHANOL}//CarbonContentMethod"),
+        drop(f"{METHANOL}//CarbonContentMethod", every=True),
+    ),
+    case(
+        "x-stream-method",
+        "x",
+        "is a mixture",
+        [drop(f"{GAS}//CarbonContentMethod", every=True), drop(CARBON)],
+    ),
+    case(
+        "x-stream-method",
+        "x",
+        "its other months",
+        [drop("MolecularWeightMethod"), drop("VolumeTemperatureBasis")],
+    ),
+    case(
+        "x-stream-method",
+        "x",
+        "its AverageMolecularWeightValue",
+        (),
+        drop("AverageMolecularWeightValue"),
+        drop("MolecularWeightMethod | //VolumeTemperatureBasis", every=True),
+    ),
+    case(
+        "x-substituted-carbon",
+        "x",
+        "in January",
+        put(f"{JANUARY}CarbonContent", "Y"),
+        (),
+        drop("CarbonContentMethod"),
+    ),
+    case("x-flare-concentrations", "x", "122.2%", put(SHARE, 90), put(SHARE, 68)),
+    # (402300 x 0.731 - 655000 x 0.3748) x 44/12
+    case(
+        "figures-disagree",
+        "x",
+        "give about 178153.4",
+        put("AnnualCO2Emissions", "48587.3"),
+        put("AnnualCO2Emissions", 200000),
+    ),
+    case(
+        "figures-disagree",
+        "x",
+        "come to 655. A factor of 1,000",
+        put(f"{METHANOL}/AnnualQuantity", 655),
+    ),
+    case(
+        "figures-disagree",
+        "x",
+        "feedstocks yield",
+        put("FeedstockQuantity", 905000000),
+        put("FeedstockQuantity", 2000000),
+    ),
+    # 0.98 x 412e6 x 24.6 / 849.5 x 0.78 x 44/12 / 1000
+    case(
+        "figures-disagree",
+        "x",
+        "about 33439.6",
+        put("CO2Emissions", 3344),
+        put("CO2Emissions", 25000),
+    ),
+    case(
+        "figures-disagree",
+        "x",
+        "a percentage and a fraction",
+        [every(SHARE, "0.4"), put("AnnualAverageCarbonDioxideConcentration", "0.012")],
+    ),
+    case(
+        "figures-disagree",
+        "x",
+        "factor of 1,000,000",
+        put("Y2EquationDetails/AnnualVolumeofFlareGas", 64300000),
+    ),
+    case(
+        "implausible-value",
+        "x",
+        "50 to 5000",
+        put("AnnualAverageHigherHeatingValue", "0.001085"),
+        put("AnnualAverageHigherHeatingValue", 500),
+    ),
+    case(
+        "implausible-value", "x", "molecular weight", put(WEIGHT, 246), put(WEIGHT, 58)
+    ),
+    case(
+        "implausible-value",
+        "x",
+        "of 'Methanol'",
+        put(f"{AVERAGES}[2]/{CARBON}", "0.7348"),
+        put(f"{AVERAGES}[2]/{CARBON}", "0.31"),
+    ),
+    case("entered-twice", "x", "'Natural gas'", twice(GAS)),
+    case(
+        "entered-twice",
+        "x",
+        "'Cracking furnaces'",
+        twice("OffGasCombustionUnitDetails"),
+    ),
+    case(
+        "entered-twice",
+        "x",
+        "33439.6",
+        [twice("FlareGasUnitDetails"), put("FlareGasUnitDetails//UnitName", "Copy")],
+    ),
 ]

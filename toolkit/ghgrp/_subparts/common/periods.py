@@ -24,11 +24,6 @@ def _months_covered(facility: Node) -> tuple[str, ...]:
     return _MONTHS
 
 
-def _quarters_covered(facility: Node) -> tuple[str, ...]:
-    months = facility.once(_months_covered)
-    return tuple(dict.fromkeys(QUARTERS[_MONTHS.index(month) // 3] for month in months))
-
-
 def _date_order(node: Node) -> Iterator[Fault]:
     for prefix in ("", "TierMethodology"):
         start, end = (as_day(node.get(f"{prefix}{e}Date")) for e in ("Start", "End"))
@@ -53,10 +48,11 @@ def every_period(
 
     `idle` says what to enter for a period in which nothing ran.
     """
-    covered = _months_covered if key == "MonthName" else _quarters_covered
 
     def period_missing(node: Node) -> Iterator[Fault]:
-        wanted = node.above("FacilitySiteInformation").once(covered)
+        wanted: tuple[str, ...] = QUARTERS
+        if key == "MonthName":
+            wanted = node.above("FacilitySiteInformation").once(_months_covered)
         for element in elements:
             stated = [entry.get(key) for entry in node.each(element)]
             missing = [period for period in wanted if period not in stated]
@@ -72,7 +68,7 @@ def every_period(
                     f"for each. If nothing ran, {idle}.",
                 )
 
-    summary = "Each month or quarter from StartDate to EndDate has its entry."
+    summary = "Each quarter, and each month from StartDate to EndDate, has its entry."
     return Rule("period-missing", summary, source).at(parent)(period_missing)
 
 

@@ -88,8 +88,7 @@ def needs_heat_input(fuel: Node) -> bool | None:
     if unit.is_damaged("ElectricityFuelDetails"):
         return None
     # A CEMS unit may put all its heat input on one fuel (98.33(c)(4)(ii)(B)).
-    stated = unit.once(heat_carriers)
-    return not stated or sum(map(bool, stated)) > 1
+    return len(unit.once(heat_carriers)) != 1
 
 
 def _needs_gases(fuel: Node) -> bool | None:

@@ -95,7 +95,9 @@ _ONE_FEEDSTOCK = Single(
 )
 _SAMPLE_UNIT = Required(
     rule=UNIT,
-    when=_SUPPLIED,
+    when=Condition(
+        "it backs supplier records", _sample_is("", "Gas", "Liquid", "Solid").holds
+    ),
     hint="Set it to 'kgC/gallon' for a liquid, or else 'kgC/kg'",
 )
 _FEEDSTOCK_QUANTITY = (

@@ -160,6 +160,16 @@ def _is_substituted(month: Node) -> bool:
     return bool(month.get("CarbonContent/IsSubstitutedIndicator") == "Y")
 
 
+def _is_wrongly_taken_as_pure(stream: Node) -> bool:
+    """A mixture with no sign of sampling. That is the slip, and its flags are not."""
+    averages = _own_averages(stream)
+    return (
+        stream.get("Type") in MIXTURES
+        and not (averages and averages.has("AverageCarbonContentValue"))
+        and not any(month.has(_CARBON_METHOD) for month in stream.once(_months))
+    )
+
+
 def _named(months: list[Node]) -> str:
     return series(
         str(month.above("MonthlyDetails").get("MonthName")) for month in months
@@ -177,7 +187,7 @@ def substituted_carbon(stream: Node) -> Iterator[Fault]:
         for m in stream.once(_months)
         if not m.has(_CARBON_METHOD) and _is_substituted(m)
     ]
-    if months:
+    if months and not _is_wrongly_taken_as_pure(stream):
         yield Fault(
             months[0],
             f"The carbon content is marked as substituted in {_named(months)}, but has no "
@@ -191,7 +201,7 @@ def substituted_carbon(stream: Node) -> Iterator[Fault]:
 def carbon_method(stream: Node) -> Iterator[Fault]:
     months = stream.once(_months)
     lacking = [month for month in months if not month.has(_CARBON_METHOD)]
-    if not lacking or any(map(_is_substituted, lacking)):
+    if not lacking or any(substituted_carbon.test(stream)):
         return
     if stream.get("Type") in MIXTURES:
         reason = f"{quoted(stream.get('Type'))} is a mixture"
