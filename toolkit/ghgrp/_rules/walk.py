@@ -7,6 +7,7 @@ from itertools import starmap
 from typing import Any, NamedTuple
 
 from ghgrp._base.findings import Finding
+from ghgrp._rules.months import merge_months
 from ghgrp._rules.node import EXACT, LISTS, Node, Run, base_name, fields_of
 from ghgrp._rules.recomputing import Arithmetic, RollUp
 from ghgrp._rules.requirements import Requirement
@@ -60,7 +61,9 @@ def apply_all(
             figures = Arithmetic(
                 facility, book.recomputed, book.adds_up, roll_up, errors, misfits
             )
-            applied.findings.extend((*found, *starmap(finding_of, figures.faults())))
+            applied.findings.extend(
+                (*merge_months(found), *starmap(finding_of, figures.faults()))
+            )
             if figures.totals:
                 applied.totals.append(figures.totals)
             # It holds nodes, which hold it: the cycle would keep the whole report alive.
