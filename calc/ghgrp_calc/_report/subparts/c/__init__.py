@@ -171,7 +171,7 @@ def _is_attributed(source: Source, gas: str) -> bool:
     return (
         source.part75 is not None
         and source.part75.part75_heat_input_method == "CEMS"
-        and any(fuel.co2e(gas) for fuel in source.monitored)
+        and sum(bool(f.needs_ch4_and_n2o and f.co2e(gas)) for f in source.fuels) == 1
     )
 
 
