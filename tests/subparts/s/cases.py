@@ -115,5 +115,13 @@ CASES = [
         put(MGO, "0.06"),
         put(MGO, "0.04"),
     ),
+    case(
+        "implausible-value",
+        "s",
+        "is 0.412",
+        put("AnnualAverageSIvtDetails[3]/ProductName", "Fines"),
+        (),
+        put("AnnualAverageSIvtDetails[3]/ProductType", "High calcium lime"),
+    ),
     case("entered-twice", "s", "entire facility", twice("NoCemsLimeUnitDetails")),
 ]

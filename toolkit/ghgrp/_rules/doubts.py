@@ -128,23 +128,35 @@ def steady(
 
 
 def entered_once(
-    pattern: str,
-    entries: str,
-    *same: str,
-    when: Condition = ALWAYS,
+    pattern: str, entries: str, key: str, *others: str, when: Condition = ALWAYS
 ) -> Check:
-    """No two `entries` agree in all the elements of `same` or, without any, in all.
+    """No two `entries` agree in the name or figure `key`, and in all `others` too.
 
     `when` is asked of the second, and can exempt those that are rightly alike.
     """
 
     def entered_twice(node: Node) -> Iterator[Fault]:
-        seen: list[object] = []
+        seen: dict[object, list[Node]] = {}
         for entry in node.each(entries):
-            identity = [entry.get(path) for path in same] or [entry.obj]
-            if identity in seen and identity[0] is not None and when.holds(entry):
-                yield Fault(entry, _twice(entry, same))
-            seen.append(identity)
+            value = entry.text(key) or entry.number(key)
+            earlier = seen.setdefault(value, [])
+            if earlier and value is not None and is_copy(entry, earlier):
+                shown = quoted(value) if isinstance(value, str) else figure(value)
+                yield Fault(
+                    entry,
+                    f"This {entry.name} has the {key.rpartition('/')[2]} of an earlier "
+                    f"one, {shown}{', and is like it otherwise' * bool(others)}. If it "
+                    "was entered twice, keep one; otherwise check that each has its own "
+                    "data.",
+                )
+            else:
+                earlier.append(entry)
+
+    def is_copy(entry: Node, earlier: list[Node]) -> bool:
+        return bool(when.holds(entry)) and any(
+            all(entry.get(path) == other.get(path) for path in others)
+            for other in earlier
+        )
 
     return TWICE.at(pattern)(entered_twice)
 
@@ -161,16 +173,3 @@ def one_block(pattern: str, element: str, scope: str) -> Check:
             )
 
     return TWICE.at(pattern)(second_block)
-
-
-def _twice(entry: Node, same: tuple[str, ...]) -> str:
-    alike = "is the same in every part as an earlier one"
-    if same:
-        number = entry.number(same[0])
-        value = quoted(entry.get(same[0])) if number is None else figure(number)
-        alike = f"has the {same[0].rpartition('/')[2]} of an earlier one, {value}"
-        alike += ", and is like it otherwise" * (len(same) > 1)
-    return (
-        f"This {entry.name} {alike}. If it was entered twice, keep one; otherwise "
-        "check that each has its own data."
-    )

@@ -5,6 +5,7 @@ from decimal import Decimal
 
 from ghgrp._rules.conditions import not_zero
 from ghgrp._rules.doubts import (
+    DISAGREE,
     against,
     entered_once,
     first_of,
@@ -67,6 +68,16 @@ def _in_containers(subpart: Node) -> Decimal | None:
     return sum(filter(None, masses), Decimal(0))
 
 
+def _uses_against_supply(subpart: Node) -> Iterator[Fault]:
+    used = subpart.once(_used)
+    if used is None or (supplied := _supplied(subpart)) is None or supplied < 0:
+        return
+    name, origin = "The sum of the end uses", "the CO2 supplied is"
+    if doubt := _ALL_OF_SUPPLY.doubt(name, used, origin, supplied):
+        largest = max(subpart.each(USES), key=lambda u: u.number("QuantityofCO2") or 0)
+        yield Fault(largest, f"{doubt}.", element="QuantityofCO2")
+
+
 def _sequestered(subpart: Node) -> Decimal | None:
     uses = (u for u in subpart.each(USES) if u.get("ApplicationName") == SEQUESTRATION)
     return total(uses, "QuantityofCO2")
@@ -80,14 +91,7 @@ def _transferred(subpart: Node) -> Decimal | None:
 
 CHECKS = (
     first_of(
-        against(
-            "SubPartPP",
-            "GHGasInfoDetails/GHGasQuantity",
-            "the CO2 supplied is",
-            _supplied,
-            _ALL_OF_SUPPLY,
-            ("The sum of the end uses", lambda subpart: subpart.once(_used)),
-        ),
+        DISAGREE.at("SubPartPP")(_uses_against_supply),
         # A supplier may also sequester some CO2 itself.
         against(
             "SubPartPP",

@@ -92,7 +92,14 @@ def _oxides(averages: Node) -> Iterator[Fault]:
     cao, mgo = averages.number(_CAO), averages.number(_MGO)
     if cao is None or mgo is None or not (0 <= cao <= 1 and 0 <= mgo <= 1):
         return
-    usual_cao, usual_mgo = oxides(averages.text("ProductType"))
+    # A byproduct may bear the type of the lime that it comes from.
+    byproducts = averages.above(_PLANT).each("ByProductDataDetails")
+    is_byproduct = averages.text("ProductName") in [
+        b.text("ByProductName") for b in byproducts
+    ]
+    usual_cao, usual_mgo = oxides(
+        None if is_byproduct else averages.text("ProductType")
+    )
     doubts = dict(out_of_bounds((_CAO, cao, usual_cao), (_MGO, mgo, usual_mgo)))
     if not doubts and cao + mgo > 1:
         doubts[_MGO] = (

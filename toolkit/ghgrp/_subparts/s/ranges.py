@@ -4,6 +4,8 @@ Pure dolomite calcines to 0.58 of CaO and 0.42 of MgO, and slaking adds up to a 
 of water. The ranges leave room for impurities and unburnt stone besides.
 """
 
+from functools import lru_cache
+
 from ghgrp._rules.plausible import DIGIT, PERCENTAGE, Bounds
 
 _RANGES = {
@@ -17,6 +19,7 @@ _RANGES = {
 }
 
 
+@lru_cache(maxsize=32)
 def oxides(lime_type: str | None) -> tuple[Bounds, Bounds]:
     """Of CaO and of MgO. A byproduct, or another type, may have any."""
     ranges = _RANGES.get(lime_type or "", (("0", "1"), ("0", "1")))

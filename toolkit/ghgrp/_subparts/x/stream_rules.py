@@ -148,7 +148,10 @@ def _called(stream: Node) -> str:
 
 
 def _months(stream: Node) -> list[Node]:
-    return [] if stream.is_damaged("MonthlyDetails") else list(stream.each(MONTHS))
+    """None of a stream that never flowed, as nothing of it was measured."""
+    if stream.number("AnnualQuantity") == 0 or stream.is_damaged("MonthlyDetails"):
+        return []
+    return list(stream.each(MONTHS))
 
 
 def _own_averages(stream: Node) -> Node | None:
@@ -247,8 +250,7 @@ def average_carbon(stream: Node) -> Iterator[Fault]:
     averages, element = _own_averages(stream), "AverageCarbonContentValue"
     if averages is None or averages.has(element) or averages.is_damaged(element):
         return
-    is_sampled = any(month.has(_CARBON_METHOD) for month in stream.once(_months))
-    if is_sampled and stream.number("AnnualQuantity") != 0:
+    if any(month.has(_CARBON_METHOD) for month in stream.once(_months)):
         yield Fault(
             averages,
             f"The {_called(stream)} is sampled, but has no {element}. X Table 11 does not "
