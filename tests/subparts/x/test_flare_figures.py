@@ -61,7 +61,10 @@ def by_carbon():
 
 
 def by_mass():
-    details = {"annual average carbon content method": LAB}
+    details = {
+        "annual average carbon content method": LAB,
+        "annual mass of flare gas method": "Coriolis",
+    }
     return flare("Y-1a", details, {"Mass": 30000, "Carbon content": 0.8})
 
 
