@@ -9,7 +9,8 @@ from typing import Any
 from ghgrp._base.files import StrPath
 from ghgrp._base.findings import Finding, ReportError, has_errors
 from ghgrp._base.output import require_other
-from ghgrp._base.sources import naming, read_file
+from ghgrp._base.sources import named, naming, read_file
+from ghgrp._operations.lost import LOST_CHECK, losses, lost_checks
 from ghgrp._schemas.bindings import Bindings, bindings_of, built_in_year
 from ghgrp._subparts import catalog
 from ghgrp._workbook.formats import storage
@@ -28,6 +29,7 @@ from ghgrp._workbook.rows.reading import (
     why_not,
 )
 from ghgrp._xml.document import load
+from ghgrp._xml.places import Places
 from ghgrp._xml.report import dumps
 
 
@@ -58,7 +60,8 @@ def template(
     book.facility.fill("FacilitySiteInformation/StartDate", date(year, 1, 1))
     book.facility.fill("FacilitySiteInformation/EndDate", date(year, 12, 31))
     _write(book, target, to_fill_in=True)
-    return warnings
+    lost = lost_checks(layout.bindings, wanted)
+    return warnings + [Spot(None).warning(LOST_CHECK, text) for text in lost]
 
 
 def export(
@@ -68,16 +71,22 @@ def export(
     bindings: Bindings[Any] | None = None,
     next_year: bool = False,
     overwrite: bool = False,
+    lenient: bool = False,
 ) -> list[Finding]:
     """Write a report, given as a file or an object, as a workbook that loses nothing.
 
     With `next_year` the workbook keeps the facility and its units, and no measurement.
-    Returns any warnings.
+    Returns any warnings. With `lenient`, a file that breaks the schema is written as far
+    as it can be read, and its errors are returned too: what they name is left out.
     """
     file = fspath(report) if isinstance(report, str | PathLike) else None
     require_other(Path(path), filter(None, [file]))
     target = _target(path, overwrite)
-    copy, warnings = _copy_of(report, file, bindings)
+    copy, warnings = _copy_of(report, file, bindings, lenient)
+    faults = [f for f in warnings if f.severity == "error"] + losses(
+        Places(copy)
+    ).findings
+    warnings = [f for f in warnings if f.severity != "error"]
     if len(copy.facility_site_information) > 1:
         cause = "The report holds several facilities, and a workbook holds one"
         raise refusal(file, f"{cause}. EPA also wants a file for each; split it")
@@ -100,11 +109,11 @@ def export(
         book.passed_through = passed_through
         book.about.fill("Wrong figures", "correct")
     _write(book, target, to_fill_in=next_year)
-    return warnings
+    return faults + warnings
 
 
 def _copy_of(
-    report: object, file: str | None, bindings: Bindings[Any] | None
+    report: object, file: str | None, bindings: Bindings[Any] | None, lenient: bool
 ) -> tuple[Any, list[Finding]]:
     if file is None:
         document = load(dumps(report), bindings or bindings_of(report))
@@ -113,9 +122,17 @@ def _copy_of(
         return document.report, []
     with naming(file):
         document = load(read_file(file), bindings)
-        if has_errors(document.findings):
+        if has_errors(document.findings) and not (
+            lenient and _has_year(document.report)
+        ):
             raise ReportError(document.findings)
-    return document.report, document.findings
+    return document.report, named(document.findings, file)
+
+
+def _has_year(report: Any) -> bool:
+    """Without one, there is no telling which sheets the report has."""
+    sites = report.facility_site_information
+    return bool(sites and sites[0].reporting_year and sites[0].facility_site_details)
 
 
 def _target(path: StrPath, overwrite: bool) -> Path:

@@ -16,7 +16,9 @@ _LONGEST_SHEET_NAME = 31
 _FILLER = re.compile(
     r"^(is|sub ?part \w\w?( reporting)?) | (indicator|(row )?details)$"
 )
-_QUOTE_OR_ELEMENT = re.compile(r"'[^']*'|\b(?=\w*([a-z]\d*[A-Z]|\d[A-Z][a-z]))\w+")
+_QUOTE_OR_ELEMENT = re.compile(
+    r"(?<!\w)'[^']*'|\b(?!mmBtu)(?=\w*([a-z]\d*[A-Z]|\d[A-Z][a-z]))\w+"
+)
 
 
 def fold(name: str) -> str:

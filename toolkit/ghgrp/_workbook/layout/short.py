@@ -5,11 +5,13 @@ leads a finding on such an element to the user's cell, and words the finding.
 """
 
 from collections.abc import Callable, Collection, Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from typing import Any
 
 from ghgrp._workbook.grid import Need
 from ghgrp._workbook.table import Column, Record, Table
+from ghgrp._workbook.worksheet import IncompleteError
 
 _AMOUNTS = ("", "/CalculatedValue", "/MeasureValue")
 
@@ -84,6 +86,22 @@ def gather(
     for column, source in counterparts(row.table, long.table, within):
         if source is not None and column.key not in but:
             row.fill(column.key, long.get(source.key))
+
+
+@contextmanager
+def expanding(long: Record) -> Iterator[None]:
+    """A fault leaves the row half made, so the rules are not to judge what it holds."""
+    try:
+        yield
+    except IncompleteError:
+        assert long.table.part is not None
+        long.faulty.add(long.table.part.presence)
+
+
+def is_half_made(row: Record) -> bool:
+    """Whether a fault stopped `expanding` at this row."""
+    part = row.table.part
+    return bool(row.origins and part and part.presence in row.faulty)
 
 
 def enter(row: Record, key: str, value: object) -> None:

@@ -7,7 +7,7 @@ from typing import Any
 from ghgrp._base.findings import Finding
 from ghgrp._workbook.grid import Need, Spot
 from ghgrp._workbook.layout.naming import spoken
-from ghgrp._workbook.layout.short import is_short
+from ghgrp._workbook.layout.short import is_half_made, is_short
 from ghgrp._workbook.objects.terms import in_sheet_terms
 from ghgrp._workbook.rows.reading import Book
 from ghgrp._workbook.table import Column, Part, Record, Table
@@ -28,6 +28,8 @@ class CellPlaces(Places):
         self._letters = {f.name: letters for letters, f in book.layout.subparts.items()}
         # The places asked about that the build, and not the user, was to fill in.
         self.underived: set[str | None] = set()
+        # Those in rows that short sheets could not complete, for a known reason.
+        self.unjudged: set[str | None] = set()
         self._fixes: dict[str | None, str] = {}
         self._forms: dict[str | None, Record] = {}
         self._files: dict[str | None, str | None] = {}
@@ -89,6 +91,12 @@ class CellPlaces(Places):
         return spot
 
     def _within(self, record: Record, part: Part | None, steps: Address) -> Spot:
+        spot = self._below(record, part, steps)
+        if is_half_made(record):
+            self.unjudged.add(spot.path)
+        return spot
+
+    def _below(self, record: Record, part: Part | None, steps: Address) -> Spot:
         assert part is not None
         if not steps:
             is_row = part is record.table.part
@@ -122,6 +130,9 @@ class CellPlaces(Places):
 def _foremost(part: Part, record: Record) -> Column | None:
     """The column that stands for an element: the first of it, if possible a filled one."""
     columns = list(_columns(part))
+    # A unit of measure is filled in beside a blank amount too, and is never its fault.
+    units = {unit for column in columns for unit in column.unit_columns}
+    columns = [column for column in columns if column not in units]
     usual = [c for c in columns if c in record.raw] or [
         c for c in columns if c.in_template
     ]

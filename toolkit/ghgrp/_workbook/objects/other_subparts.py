@@ -18,8 +18,8 @@ from ghgrp._workbook.rows.reading import Book, blank
 from ghgrp._workbook.table import Record
 from ghgrp._xml.document import load
 from ghgrp._xml.escape import PREFIX, escape_attribute
-from ghgrp._xml.report import dumps
 from ghgrp._xml.syntax import parse
+from ghgrp._xml.writer import render
 
 _XML = PASSED_THROUGH.columns[0]
 # The least report that can hold subparts, so that they are read like any others.
@@ -43,7 +43,7 @@ def as_rows(report: Any, layout: Layout) -> list[Record]:
     ]
     if not names:
         return []
-    holder = parse(dumps(report)).find("*/*/{*}SubPartInformation")
+    holder = parse(render(report)).find("*/*/{*}SubPartInformation")
     assert holder is not None
     rows = []
     for subpart in holder.iterchildren(*names):

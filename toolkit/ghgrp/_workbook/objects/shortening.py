@@ -5,10 +5,11 @@ from typing import Any
 
 from ghgrp._base.findings import has_errors
 from ghgrp._workbook.layout.short import Short, is_short
-from ghgrp._workbook.objects.assembly import Assembly, subparts_of
+from ghgrp._workbook.objects.assembly import Assembly, holder_of, subparts_of
 from ghgrp._workbook.rows.reading import Book, blank
 from ghgrp._workbook.table import Record
 from ghgrp._workbook.worksheet import Worksheet
+from ghgrp._xml.writer import render
 from ghgrp_calc._surface import calculation
 
 
@@ -25,12 +26,12 @@ def in_use(book: Book, report: Any) -> list[tuple[Short, Any]]:
 
 def shorten(book: Book, report: Any, *, exactly: bool) -> None:
     """With `exactly`, only where building the short rows gives the very same subpart."""
-    for letters, subpart in subparts_of(report, book.layout):
+    for letters in book.subparts:
         short = book.layout.catalog.of(letters).short
-        if short is None or letters not in book.subparts:
+        if short is None:
             continue
         with calculation():
-            if not exactly or _rebuilt(book, letters, short) == repr(subpart):
+            if not exactly or _comes_back(book, letters, short, report):
                 book.subparts[letters] = _condensed(book, letters, short)
 
 
@@ -46,15 +47,17 @@ def _condensed(book: Book, letters: str, short: Short) -> Record:
     return form
 
 
-def _rebuilt(book: Book, letters: str, short: Short) -> str | None:
-    """As text, in which 1.0 and 1.00 differ."""
+def _comes_back(book: Book, letters: str, short: Short, report: Any) -> bool:
     form = _condensed(book, letters, short)
     work = Worksheet([], book.layout.year, corrects=False)
     if figures := book.layout.catalog.of(letters).figures:
         figures(form, work)
     if has_errors(work.findings):
-        return None
-    report = Assembly(replace(book, subparts={letters: form})).report
-    subpart = dict(subparts_of(report, book.layout))[letters]
-    short.withhold(subpart)
-    return repr(subpart)
+        return False
+    rebuilt = Assembly(replace(book, subparts={letters: form})).report
+    holder, name = holder_of(rebuilt, book.layout), book.layout.subparts[letters].name
+    short.withhold(getattr(holder, name))
+    # As text, in which 1.0 and 1.00 differ.
+    text = render(rebuilt)
+    setattr(holder, name, getattr(holder_of(report, book.layout), name))
+    return text == render(rebuilt)
