@@ -30,8 +30,11 @@ DERIVED = {
     *("AnnualCO2EmissionsMonitoredLocationMetricTons", "CO2EmissionsNonBiogenic"),
     *("CH4EmissionsCO2Equivalent", "N2OEmissionsCO2Equivalent", "N2OEmissions"),
     *("AnnualCO2EmissionsMeasuredByCEMS", "CH4Emissions"),
+    *("EmissionsDetailsNode", "EmissionsNodeDetails", "SorbentCO2EmissionsQuantity"),
+    *("CO2EmissionsAllBiomassFuelsCombined", "CO2EmissionsAllFossilFuelsCombined"),
+    *("CO2EmissionsBiogenic", "Vff", "VBio", "AnnualBiogenicCO2Emission"),
 }
-ROLLED_UP = {f"SubPart{letters}" for letters in ("D", "G", "S", "X", "PP")}
+ROLLED_UP = {f"SubPart{letters}" for letters in ("C", "D", "G", "S", "X", "PP")}
 
 
 def stated(xml):
@@ -194,32 +197,32 @@ def test_a_unit_of_measure_that_is_not_prescribed_or_absent(tmp_path):
     assert "Part 75 CO2 *," in (tmp_path / "folder" / "D_Units.csv").read_text()
 
 
-SUBPART_C = (
-    '<ghg:SubPartC><ghg:GHGasInfoDetails><ghg:GHGasName>{gas}</ghg:GHGasName><ghg:GHGasQuantity massUOM="Metric Tons">'
+SUBPART_E = (
+    '<ghg:SubPartE><ghg:GHGasInfoDetails><ghg:GHGasName>{gas}</ghg:GHGasName><ghg:GHGasQuantity massUOM="Metric Tons">'
     "<ghg:CalculatedValue>10.00</ghg:CalculatedValue></ghg:GHGasQuantity></ghg:GHGasInfoDetails>"
-    "<ghg:NonOperationalUnitsCDetails><ghg:UnitIdentification><ghg:UnitName> Boiler &amp;\n 2 </ghg:UnitName>"
-    "</ghg:UnitIdentification></ghg:NonOperationalUnitsCDetails></ghg:SubPartC>"
+    "{rest}</ghg:SubPartE>"
 )
 
 
-def with_subpart_c(path, gas="Methane"):
-    """The Subpart D of the example plant, and a Subpart C that its total leaves out."""
-    start = b"<ghg:SubPartInformation>"
-    xml = xml_of(plant("D")).replace(start, start + SUBPART_C.format(gas=gas).encode())
-    path.write_bytes(xml)
+def with_subpart_e(path, gas="Methane", rest=""):
+    """The Subpart D of the example plant, and a Subpart E that its total leaves out."""
+    end = b"</ghg:SubPartInformation>"
+    subpart = SUBPART_E.format(gas=gas, rest=rest).encode()
+    path.write_bytes(xml_of(plant("D")).replace(end, subpart + end))
     return path
 
 
 @pytest.mark.parametrize("form", FORMS)
 def test_a_subpart_that_passes_through(form, tmp_path):
-    report = ghgrp.read(with_subpart_c(tmp_path / "c.xml"))
+    unit = "<ghg:Unit><ghg:UnitName> Train &amp;\n 2 </ghg:UnitName></ghg:Unit>"
+    report = ghgrp.read(with_subpart_e(tmp_path / "e.xml", rest=unit))
     xml = ghgrp.dumps(round_trip(report, tmp_path, form).report)
-    assert texts(xml, "UnitName") == [" Boiler &\n 2 ", "Cogen 1"]
+    assert texts(xml, "UnitName") == ["Cogen 1", " Train &\n 2 "]
     assert stated(xml) == stated(ghgrp.dumps(report))
 
 
 def test_a_built_in_workbook_builds_under_epas_schema(epa, tmp_path):
-    for path in (with_subpart_c(tmp_path / "c.xml"), *EXAMPLES.glob("subpart_*.xml")):
+    for path in (with_subpart_e(tmp_path / "e.xml"), *EXAMPLES.glob("subpart_*.xml")):
         ghgrp.export(path, tmp_path / "book.json", overwrite=True)
         ours, theirs = (
             ghgrp.build(tmp_path / "book.json", bindings=b).report for b in (None, epa)
@@ -228,8 +231,8 @@ def test_a_built_in_workbook_builds_under_epas_schema(epa, tmp_path):
 
 
 def test_merge_counts_further_subparts(tmp_path):
-    built = ghgrp.build(plant("D", "PP"), merge=with_subpart_c(tmp_path / "c.xml"))
-    # Subpart D: 198432.0 + 102.6 + 1.0 + 97.1 + 1.9; Subpart C: 10 x 28
+    built = ghgrp.build(plant("D", "PP"), merge=with_subpart_e(tmp_path / "e.xml"))
+    # Subpart D: 198432.0 + 102.6 + 1.0 + 97.1 + 1.9; Subpart E: 10 x 28
     assert texts(
         ghgrp.dumps(built.report), "TotalNonBiogenicCO2eFacilitySubpartsCtoJJ"
     ) == ["198914.6"]
@@ -244,18 +247,18 @@ def test_merge_counts_further_subparts(tmp_path):
     ("old", "new"), [(b"599110", b"599111"), (b"Year>2024", b"Year>2023")]
 )
 def test_merge_refuses_another_facility_or_year(old, new, tmp_path):
-    other = with_subpart_c(tmp_path / "c.xml")
+    other = with_subpart_e(tmp_path / "e.xml")
     other.write_bytes(other.read_bytes().replace(old, new))
     error = error_of(plant("PP"), merge=other)
     assert (error.code, error.file) == ("workbook-merge", str(other))
 
 
 def test_a_merged_gas_without_a_potential_is_never_left_out(tmp_path):
-    other = with_subpart_c(tmp_path / "c.xml", "HFC-23")
+    other = with_subpart_e(tmp_path / "e.xml", "HFE-71DA")
     book = plant("D")
-    assert "HFC-23" in error_of(book, merge=other).message
+    assert "HFE-71DA" in error_of(book, merge=other).message
     ghgrp.export(ghgrp.build(book).report, tmp_path / "book.json")
-    assert "HFC-23" in error_of(tmp_path / "book.json", merge=other).message
+    assert "HFE-71DA" in error_of(tmp_path / "book.json", merge=other).message
     book["Facility"]["Total non-biogenic CO2e"] = "322634.6"
     assert "total-unchecked" in [
         f.code for f in ghgrp.build(book, merge=other).findings
@@ -267,6 +270,7 @@ def test_next_year_keeps_the_units_and_no_measurement(tmp_path):
     assert ghgrp.export(report, tmp_path / "next", next_year=True) == []
     xml = render(ghgrp.build(tmp_path / "next", draft=True).report)
     assert texts(xml, "UnitName") == [
+        *("Reformer 1", "CP-Reformers 2 and 3", "Auxiliary boiler"),
         "Cogen 1",
         "Ammonia 1",
         "Ammonia 2",
@@ -274,13 +278,13 @@ def test_next_year_keeps_the_units_and_no_measurement(tmp_path):
         "FM-401",
     ]
     assert texts(xml, "ReportingYear") == ["2024"]
-    assert (
-        texts(xml, "TierMethodologyEndDate") == texts(xml, "EndDate") == ["2024-12-31"]
-    )
+    assert texts(xml, "TierMethodologyEndDate") == ["2024-12-31"] * 5
+    assert texts(xml, "EndDate") == ["2024-12-31"]
     assert texts(xml, "PercentOwnershipInterest") == ["80", "20"]
     assert len(texts(xml, "BasisforCarbonContent")) == 24
+    assert texts(xml, "MeasureValue") == ["720", "510", "690", "140"]  # ratings
     for name in (
-        "MeasureValue",
+        "FuelQuantity",
         "AnnualCO2Emission",
         "TotalHeatCombustionInput",
         "IsSubstitutedIndicator",
@@ -292,7 +296,7 @@ def test_next_year_keeps_the_units_and_no_measurement(tmp_path):
 
 def test_next_year_says_what_it_leaves_behind(tmp_path):
     warnings = ghgrp.export(
-        with_subpart_c(tmp_path / "c.xml"), tmp_path / "next.xlsx", next_year=True
+        with_subpart_e(tmp_path / "e.xml"), tmp_path / "next.xlsx", next_year=True
     )
     assert [w.code for w in warnings] == ["schema-newer-year", "workbook-not-carried"]
 

@@ -22,7 +22,7 @@ from tests.workbook.sheets import (
     xml_of,
 )
 
-FIVE = ["D", "G", "S", "X", "PP"]
+SIX = ["C", "D", "G", "S", "X", "PP"]
 
 
 @pytest.fixture(scope="module")
@@ -105,7 +105,7 @@ def test_a_filled_in_template_builds(path, tmp_path):
 
 @pytest.mark.parametrize("form", ["book.xlsx", "book.json", "folder"])
 def test_a_blank_template_says_what_to_fill_in(form, tmp_path):
-    ghgrp.template(tmp_path / form, year=2024, subparts=FIVE)
+    ghgrp.template(tmp_path / form, year=2024, subparts=SIX)
     errors = errors_of(tmp_path / form)
     assert not any("Gas totals" in error.path for error in errors)
     assert any(error.path.endswith("(GHGRP ID)") for error in errors)
@@ -157,9 +157,9 @@ def test_no_promised_heading_disappears():
     """Add lines to the list freely. Removing one breaks the workbooks that use it."""
     offered = {
         f"{table.name} | {column.heading}"
-        for year in (YEARS[0], YEARS[-1])
+        for year, subparts in ((YEARS[0], SIX[1:]), (YEARS[-1], SIX))
         for table in names_of(
-            layout_for(ghgrp.load_bindings(year), year, catalog()), FIVE
+            layout_for(ghgrp.load_bindings(year), year, catalog()), subparts
         )
         for column in table.columns
     }
@@ -181,8 +181,8 @@ def test_all_of_epas_subparts_have_sound_names(epa):
 
 
 def test_a_name_means_the_same_under_both_schemas(epa):
-    theirs = {t.name: t for t in names_of(layout_for(epa, 2024, catalog()), FIVE)}
-    for table in names_of(layout_for(ghgrp.load_bindings(2024), 2024, catalog()), FIVE):
+    theirs = {t.name: t for t in names_of(layout_for(epa, 2024, catalog()), SIX)}
+    for table in names_of(layout_for(ghgrp.load_bindings(2024), 2024, catalog()), SIX):
         other = theirs[table.name].by_key
         assert {c.key: c.heading for c in table.columns} == {
             c.key: other[c.key].heading for c in table.columns
@@ -190,11 +190,10 @@ def test_a_name_means_the_same_under_both_schemas(epa):
 
 
 def test_another_subpart_can_be_entered_with_epas_schema(epa, tmp_path):
-    ghgrp.template(tmp_path / "book.json", year=2024, subparts="c", bindings=epa)
+    ghgrp.template(tmp_path / "book.json", year=2024, subparts="e", bindings=epa)
     book = json.loads((tmp_path / "book.json").read_text()) | plant()
-    book["C Gas totals"][0] |= {"Gas": "methane", "Quantity (metric tons)": 2}
-    book["C Non operational units"][0] |= {"Unit name": "Old boiler"}
-    xml = xml_of(book, bindings=epa)
+    book["E Gas totals"][0] |= {"Gas": "methane", "Quantity (metric tons)": 2}
+    xml = ghgrp.dumps(ghgrp.build(book, bindings=epa).report)
     assert texts(xml, "TotalNonBiogenicCO2eFacilitySubpartsCtoJJ") == ["56.0"]
     assert "--schema" in errors_of(book)[0].message
 
@@ -202,7 +201,8 @@ def test_another_subpart_can_be_entered_with_epas_schema(epa, tmp_path):
 @pytest.mark.parametrize(
     ("year", "subparts", "cause"),
     [
-        (2024, "D,C", "--schema"),
+        (2024, "D,E", "--schema"),
+        (2018, "C", "--schema"),
         (2024, "QZ", "no Subpart QZ"),
         (24, "D", "began with 2010"),
         (2024, "", "at least one"),
@@ -217,7 +217,7 @@ def test_wrong_options(year, subparts, cause, run_cli, tmp_path):
 
 
 def test_the_example_names_its_files_like_a_template(tmp_path):
-    ghgrp.template(tmp_path / "blank", year=2024, subparts=FIVE)
+    ghgrp.template(tmp_path / "blank", year=2024, subparts=SIX)
     assert {p.name for p in PLANT.iterdir()} <= {
         p.name for p in (tmp_path / "blank").iterdir()
     }

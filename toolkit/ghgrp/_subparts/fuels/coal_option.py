@@ -30,5 +30,5 @@ def mark_coal_option(report: Any, records: dict[int, Record]) -> None:
         }
         for option in (None, False)
     )
-    for fuel in fits_either - fits_default:
+    for fuel in (fits_either - fits_default) & records.keys():
         records[fuel].fill(COAL_OPTION, "Y")

@@ -1,0 +1,212 @@
+"""The rows of C Sources as the report's units, with their monitors and sorbent."""
+
+from collections.abc import Sequence
+from decimal import Decimal
+
+from ghgrp._subparts.c.sheets import columns as c
+from ghgrp._subparts.c.sheets import ivt
+from ghgrp._subparts.c.sheets.fuel_row import Burned, refuse, required, whole_year
+from ghgrp._subparts.c.sheets.fuels import add_fuel
+from ghgrp._subparts.common.quantity_units import UNIT, convert, unit_in
+from ghgrp._workbook.cells.dates import MONTHS, QUARTERS
+from ghgrp._workbook.layout.short import enter, expanding, spread, table_of
+from ghgrp._workbook.table import Record
+from ghgrp._workbook.worksheet import Worksheet, has_any
+from ghgrp_calc import electricity
+from ghgrp_calc._surface import FuelFigures
+
+SORBENT_INPUTS = "CO2EmissionsGeneratedUsingSorbentInjectionDetails"
+BIOGENIC = "CO2EmissionsAllBiomassFuelsCombined/CalculatedValue"
+CEMS_QUARTERS = "Tier4Details/Tier4QuarterFuelDetails"
+SAMPLES = "BioGenicCO2VerificationDetails/BioGenicCO2Verification{}MSW"
+# By sheet: below which elements of a unit the cells of its one row go.
+PLACES = {
+    c.CEMS: (
+        "Tier4Details",
+        "Tier4Details/OperatingHoursDetails",
+        "Tier4Details/BiogenicPortionDetails",
+    ),
+    c.PART_75: (
+        "Part75Details",
+        "Part75Details/AppendixDGMethodDetails",
+        "Part75Details/CEMSDetails",
+    ),
+    c.SORBENT: ("", SORBENT_INPUTS),
+}
+_MONITORS = {
+    c.WITH_CEMS: c.CEMS,
+    "Common stack": c.CEMS,
+    c.UNDER_PART_75: c.PART_75,
+}
+_TIERS = {c.CEMS: "4", c.PART_75: c.UNDER_PART_75}
+
+
+def expand(form: Record, work: Worksheet) -> None:
+    sources = form.rows(c.SOURCES)
+    units = table_of(form.table, "UnitsCDetails")
+    idle = table_of(form.table, "NonOperationalUnitsCDetails")
+    if units and not form.children:
+        spot = form.spot_of_rows(units)
+        work.findings.append(spot.error("workbook-input", "A row is required. Add one"))
+        work.excused.add(form.spot().path)
+    if not (sources and units and idle):
+        return
+    if doubled := form.children.get(units):
+        message = f"Subpart C's units are on {c.SOURCES} as well. Keep one of the two"
+        work.stop(doubled[0], None, message)
+    for source in sources:
+        is_idle = source.get(c.CONFIGURATION) == c.NOT_OPERATED
+        beside = [row for sheet in PLACES for row in source.rows(sheet)[:1]]
+        unit = form.add(idle if is_idle else units, source, *beside)
+        spread(source, unit, ["UnitIdentification"])
+        with expanding(unit):
+            if is_idle:
+                _require_idle(source, work)
+            else:
+                _add_unit(source, unit, work)
+
+
+def _require_idle(source: Record, work: Worksheet) -> None:
+    for row in source.walk():
+        keys = (key for key in (c.QUANTITY, c.CO2, c.SHORT_TONS) if row.get(key))
+        if key := next(keys, None):
+            message = (
+                f"This unit did not operate, but {row.spot(row.table.by_key[key]).path} "
+                f"gives it {row.get(key):f}. Choose the configuration that it ran in"
+            )
+            raise work.stop(source, c.CONFIGURATION, message)
+
+
+def _add_unit(source: Record, unit: Record, work: Worksheet) -> None:
+    configuration = str(required(work, source, c.CONFIGURATION, "Choose one"))
+    details, monitor = c.CONFIGURATIONS[configuration], _MONITORS.get(configuration)
+    own = [c.CONFIGURATION, c.INPUTS_GO_TO, *[c.CAPACITY] * (monitor == c.PART_75)]
+    placeless = spread(source, unit, ["", "UnitIdentification", details], but=own)
+    why = f"The configuration {configuration!r} has no such figure. Leave it blank"
+    refuse(work, [source], placeless, why)
+    _add_destination(source, unit, details, work)
+    for sheet in PLACES:
+        rows = source.rows(sheet)
+        if len(rows) > 1:
+            raise work.stop(rows[1], None, "This unit has a row here already. Keep one")
+        if rows and sheet not in (monitor, c.SORBENT):
+            message = f"A row on {sheet} does not go with this. Change one of the two"
+            raise work.stop(source, c.CONFIGURATION, message)
+        if not rows and sheet == monitor:
+            message = f"This configuration needs a row on {sheet}. Add one"
+            raise work.stop(source, c.CONFIGURATION, message)
+    if monitor:
+        _add_monitor(source.rows(monitor)[0], unit, details, work)
+    for row in source.rows(c.SORBENT):
+        _add_sorbent(row, unit, work)
+    _add_quarters(source, unit, monitor == c.CEMS, work)
+    table, fuels = table_of(unit.table, "TierFuelDetails"), []
+    assert table is not None
+    for row in source.rows(c.FUELS):
+        fuel = unit.add(table, row)
+        with expanding(fuel):
+            fuels.append(add_fuel(row, fuel, _TIERS.get(monitor or ""), work))
+    if len(fuels) == len(source.rows(c.FUELS)):
+        _add_biogenic(source, unit, fuels, work)
+    else:
+        work.excuse(source)
+    if source.get(c.INPUTS_GO_TO) == "IVT":
+        ivt.list_inputs(source, fuels, work)
+
+
+def _add_destination(
+    source: Record, unit: Record, details: str, work: Worksheet
+) -> None:
+    destination = source.get(c.INPUTS_GO_TO)
+    if details == "Part75Details":
+        if destination == "IVT":
+            message = "A Part 75 unit's heat input is always reported. Choose Report"
+            raise work.stop(source, c.INPUTS_GO_TO, message)
+    elif destination is None:
+        message = (
+            "Choose Report, where EPA may publish the fuel quantities and samples, or "
+            "IVT, which keeps them out of the XML"
+        )
+        raise work.stop(source, c.INPUTS_GO_TO, message)
+    else:
+        enter(unit, f"{details}/UseIvtIndicator", c.DESTINATIONS[destination])
+
+
+def _add_monitor(row: Record, unit: Record, details: str, work: Worksheet) -> None:
+    places = PLACES[row.table.name]
+    why = "This is for a common stack. Leave it blank"
+    refuse(work, [row], spread(row, unit, [*places, details]), why)
+    for end, day in zip(("Start", "End"), whole_year(work.year), strict=True):
+        enter(unit, f"{places[0]}/TierMethodology{end}Date", str(day))
+    for volume in ("Vff", "VTotal", "VBio"):
+        path = f"{PLACES[c.CEMS][-1]}/{volume}"
+        if unit.get(f"{path}/MeasureValue") is not None:
+            enter(unit, f"{path}/volUOM", "scf")
+    if row.table.name == c.PART_75 and (
+        row.is_filled(c.SHORT_TONS) or not row.is_filled("Annual CO2")
+    ):
+        figure = electricity.metric_tons_co2(short_tons=work.need(row, c.SHORT_TONS))
+        key = f"{details}/AnnualCO2EmissionsMeasuredByPart75Method/CalculatedValue"
+        work.put(unit, key, figure.rounded, figure.equation)
+        work.keep(row, figure)
+
+
+def _add_sorbent(row: Record, unit: Record, work: Worksheet) -> None:
+    spread(row, unit, PLACES[c.SORBENT], but=[c.QUANTITY])
+    if row.is_filled(c.QUANTITY) or not row.is_filled(c.CO2):
+        amount, _, _ = (work.need(row, k) for k in (c.QUANTITY, c.WEIGHT, "Ratio"))
+        given = unit_in(row, work, "short tons", what="a sorbent")
+        given = given or work.each([row], UNIT, "Enter one such as short tons")[0]
+        key = f"{SORBENT_INPUTS}/TotalAmountOfSorbentUsed"
+        unit.fill(key, convert(amount, given, "short tons"))
+
+
+def _add_quarters(
+    source: Record, unit: Record, has_cems: bool, work: Worksheet
+) -> None:
+    rows = source.rows(c.QUARTERS)
+    if has_cems:
+        span = c.months_of(source.rows(c.CEMS)[0])
+        given = work.each(rows, "Quarter")
+        due = [
+            quarter
+            for at, quarter in enumerate(QUARTERS)
+            if quarter in given or {*span} & {*MONTHS[3 * at : 3 * at + 3]}
+        ]
+        work.amounts(work.in_order(source, rows, "Quarter", due), c.CO2)
+    else:
+        why = "This is for a unit with a CEMS. Leave it blank, or change its configuration"
+        refuse(work, rows, [c.CO2], why)
+    samples = table_of(unit.table, SAMPLES.format("" if burns_waste(source) else "Non"))
+    quarters = table_of(unit.table, CEMS_QUARTERS)
+    for row in rows:
+        for key, table in (c.CO2, quarters), (c.FRACTION, samples):
+            if table and row.is_filled(key):
+                spread(row, unit.add(table, row), [""])
+
+
+def burns_waste(source: Record) -> bool:
+    fuels = source.rows(c.FUELS)
+    return any(row.get(c.FUEL) == "Municipal Solid Waste" for row in fuels)
+
+
+def _add_biogenic(
+    source: Record,
+    unit: Record,
+    fuels: Sequence[tuple[Burned, FuelFigures | None]],
+    work: Worksheet,
+) -> None:
+    """The sum of the fuels', unless flue gas samples or volumes give the share."""
+    cems = source.rows(c.CEMS)
+    if has_any(source.rows(c.QUARTERS), c.FRACTION) or has_any(cems, c.VOLUME):
+        return
+    parts = [(b.row, f.biogenic_co2) for b, f in fuels if f and f.biogenic_co2]
+    if not parts or not all(figures for _, figures in fuels):
+        return
+    total = sum((figure.rounded for _, figure in parts), Decimal(0))
+    is_monitored = any(burned.equation.is_monitored for burned, _ in fuels)
+    if is_monitored and has_any([source, *cems], c.BIOGENIC_CO2):
+        return  # 98.33(e) offers several methods.
+    for row, figure in parts:
+        work.keep(row, figure)
+    work.put(unit, BIOGENIC, total, "the sum of its fuels' biogenic CO2")
