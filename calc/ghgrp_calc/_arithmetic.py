@@ -14,6 +14,7 @@ from decimal import (
     Overflow,
     localcontext,
 )
+from functools import cache
 
 ZERO = Decimal(0)
 
@@ -34,6 +35,7 @@ def own_context() -> AbstractContextManager[Context]:
     return localcontext(_WORKING)
 
 
+@cache
 def last_place(places: int) -> Decimal:
     """One unit in the given decimal place: 0.01 for 2."""
     return Decimal((0, (1,), -places))

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import warnings
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
 from dataclasses import dataclass, field
@@ -12,6 +12,7 @@ from functools import wraps
 from typing import Generic, ParamSpec, TypeVar
 
 from ghgrp_calc._arithmetic import own_context, round_half_up, show
+from ghgrp_calc._deferred import deferred, is_deferred
 from ghgrp_calc._errors import CalculationWarning
 
 Value_co = TypeVar("Value_co", covariant=True, bound=Decimal | tuple[Decimal, ...])
@@ -72,7 +73,7 @@ class Figure:
     def cautions(self) -> tuple[str, ...]:
         """What is unconfirmed about the factors, here or further down the trail."""
         found: list[str] = []
-        for term in self.inputs + self.factors:
+        for term in () if is_deferred(self) else self.inputs + self.factors:
             if term.caution:
                 found.append(term.caution)
             if term.figure:
@@ -103,6 +104,53 @@ class Figure:
         return f"<{self.name} = {show(self.rounded)} {self.unit} by {self.equation}>"
 
 
+def renamed(figure: Figure, name: str) -> Figure:
+    """As `replace` would do it, in half the time."""
+    return Figure(
+        name=name,
+        equation=figure.equation,
+        citation=figure.citation,
+        formula=figure.formula,
+        unrounded=figure.unrounded,
+        unit=figure.unit,
+        places=figure.places,
+        inputs=figure.inputs,
+        factors=figure.factors,
+    )
+
+
+def without_trail(
+    name: str, unrounded: Decimal, places: int, work_out: Callable[[], Figure]
+) -> Figure:
+    """A figure whose trail `work_out` gives when it is asked for.
+
+    Only for one that has no cautions. `work_out` must not look at a report.
+    """
+
+    def trail() -> dict[str, object]:
+        with calculation():
+            figure = work_out()
+        return {field: getattr(figure, field) for field in _TRAIL}
+
+    return deferred(Figure, trail, name=name, unrounded=unrounded, places=places)
+
+
+def doubts_about_factors(figures: Iterable[Figure]) -> list[str]:
+    """The cautions of the factors alone, here or further down the trails."""
+    pending = list(figures)
+    doubts = []
+    for figure in pending:
+        if not is_deferred(figure):
+            for term in figure.factors:
+                if term.caution:
+                    doubts.append(term.caution)
+            for term in figure.inputs:
+                if term.figure:
+                    pending.append(term.figure)
+    return doubts
+
+
+_TRAIL = ("equation", "citation", "formula", "unit", "inputs", "factors")
 _calculating = ContextVar("calculating", default=False)
 
 

@@ -17,6 +17,7 @@ Periods: TypeAlias = Term[tuple[Decimal, ...]]
 
 _DECIMAL = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d{1,4})?", re.ASCII)
 _EXPONENTS = range(-200, 30)
+_LEAST, _MOST = Decimal(f"1e{_EXPONENTS.start}"), Decimal(f"1e{_EXPONENTS.stop}")
 
 
 @dataclass(frozen=True, slots=True)
@@ -55,6 +56,8 @@ HOURS: Count = range(1, 8785), "1 to 8784 values, at most one for each hour"
 def number(name: str, value: object, bounds: Bounds = AMOUNT) -> Decimal:
     """The Decimal that a value stands for; a float counts by its shortest form."""
     if isinstance(value, Decimal):
+        if bounds is AMOUNT and value.is_finite() and _LEAST <= value < _MOST:
+            return value  # as nearly all are
         result = value
     elif isinstance(value, Figure):
         result = value.unrounded

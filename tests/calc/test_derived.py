@@ -211,7 +211,7 @@ def test_the_examples_are_already_filled(path):
 AMOUNTS = st.decimals(0, 10**7, places=3).map(lambda value: format(value, "f"))
 FUELS = st.builds(fuel, st.sampled_from([GAS, "Lignite", "Kerosene", "Tires"]), AMOUNTS)
 UNITS = st.lists(
-    st.tuples(AMOUNTS, st.lists(FUELS, max_size=3)), min_size=1, max_size=4
+    st.tuples(AMOUNTS, st.lists(FUELS, min_size=1, max_size=3)), min_size=1, max_size=4
 )
 
 

@@ -49,12 +49,25 @@ def breakdown(
                 fuel=fuel,
                 gas=gas,
                 metric_tons=add(entry.mass for entry in entries),
-                co2e=sum((co2e_of(entry, gwp) for entry in entries), ZERO),
+                co2e=sum((_co2e(entry, gwp) for entry in entries), ZERO),
                 basis=basis,
             )
         for unit, fuel in gaps:
             yield Contribution(unit=unit, fuel=fuel, gas=gas, co2e=ZERO)
 
 
-def co2e_of(entry: Entry, gwp: Decimal) -> Decimal:
+def contributions(
+    ledger: Ledger, potentials: Mapping[str, Decimal]
+) -> tuple[Contribution, ...]:
+    shares: defaultdict[tuple[str | None, str], Decimal] = defaultdict(Decimal)
+    for gas, gwp in potentials.items():
+        for entry in ledger.entries[gas]:
+            shares[entry.unit, gas] += _co2e(entry, gwp)
+    return tuple(
+        Contribution(unit=unit, gas=gas, co2e=share)
+        for (unit, gas), share in shares.items()
+    )
+
+
+def _co2e(entry: Entry, gwp: Decimal) -> Decimal:
     return entry.co2e.value if entry.co2e else entry.mass.value * gwp

@@ -3,12 +3,13 @@
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field, replace
 from decimal import Decimal
-from functools import partial
+from functools import lru_cache, partial
+from typing import TypeVar
 
-from ghgrp_calc._arithmetic import last_place, round_half_up
+from ghgrp_calc._arithmetic import round_half_up
 from ghgrp_calc._editions import edition, years_of
 from ghgrp_calc._errors import CalculationError
-from ghgrp_calc._figure import Figure, Term
+from ghgrp_calc._figure import Figure, Term, renamed
 from ghgrp_calc._gases import (
     CO2E,
     POTENTIAL_YEARS,
@@ -22,8 +23,10 @@ from ghgrp_calc._report import elements
 from ghgrp_calc._report.conflicts import WHOLE_TONS, fits_whole_tons
 from ghgrp_calc._report.results import Derived, Kind, Range, Total, fits_any
 
+AnyTotal = TypeVar("AnyTotal", bound=Total)
+
 # From here on, half a ton is at most 0.1%.
-_LARGE_CO2E = 500
+_LARGE_CO2E = Decimal("499.5")
 
 
 @dataclass(frozen=True, slots=True)
@@ -33,9 +36,10 @@ class Reported(Term[Decimal]):
     element: tuple[int, str] = field(default=(0, ""), repr=False, compare=False)
 
 
+@lru_cache(maxsize=256)
 def half_place(gas: str) -> Decimal:
     """The most that rounding changes a mass of the gas."""
-    return last_place(places_of(gas)) / 2
+    return Decimal((0, (5,), -places_of(gas) - 1))
 
 
 def around(value: Decimal, slack: Decimal) -> Range:
@@ -44,19 +48,27 @@ def around(value: Decimal, slack: Decimal) -> Range:
 
 def honest_co2e(mass: Decimal, gas: str, year: int) -> list[Range]:
     """What reporters make of a fuel's mass, as their real reports show."""
-    gwp = potential(gas, year).value
+    gwp, slack = _weighing(gas, year)
+    co2e = mass * gwp
     # Some round the mass first, and some give a large CO2e in whole tons.
-    ranges = [around(mass * gwp, half_place(gas) * gwp + half_place(CO2E))]
-    whole = round_half_up(mass * gwp, 0)
-    return [*ranges, (whole, whole)] if whole >= _LARGE_CO2E else ranges
+    if co2e < _LARGE_CO2E:
+        return [(co2e - slack, co2e + slack)]
+    whole = round_half_up(co2e, 0)
+    return [(co2e - slack, co2e + slack), (whole, whole)]
+
+
+@lru_cache(maxsize=256)
+def _weighing(gas: str, year: int) -> tuple[Decimal, Decimal]:
+    gwp = potential(gas, year).value
+    return gwp, half_place(gas) * gwp + half_place(CO2E)
 
 
 def computed(label: str, figure: Figure, slack: Decimal) -> Total:
     """A figure that a stated value may miss by `slack`."""
     return Total(
         label=label,
-        figure=replace(figure, name=label),
-        accepted=(around(figure.unrounded, slack),),
+        figure=renamed(figure, label),
+        accepted=((figure.unrounded - slack, figure.unrounded + slack),),
     )
 
 
@@ -97,8 +109,8 @@ def placed(
 
 
 def other_potentials_hint(
-    total: Total, year: int, ranges_in: Callable[[int], Iterable[Range]]
-) -> Total:
+    total: AnyTotal, year: int, ranges_in: Callable[[int], Iterable[Range]]
+) -> AnyTotal:
     """Add a hint if a wrong stated value is one that another year's potentials give."""
     if total.stated is None or total.figure is None or total.agrees:
         return total
@@ -127,7 +139,7 @@ def unit_value(
     value = elements.read(owner, field, label, bounds=bounds)
     if value is not None:
         rounded = round_half_up(value, places_of(gas))
-        return Reported(label, rounded, TONS, element=(id(owner), field))
+        return Reported(label, rounded, TONS, "", "", None, (id(owner), field))
     total = fallback() if fallback else None
     if total is None:
         return None

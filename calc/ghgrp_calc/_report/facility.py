@@ -4,11 +4,10 @@ from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
 from ghgrp_calc._arithmetic import ZERO
-from ghgrp_calc._figure import Term
-from ghgrp_calc._gases import BIOGENIC_CO2, CO2E, TONS, add, emissions
+from ghgrp_calc._figure import Figure, Term
+from ghgrp_calc._gases import BIOGENIC_CO2, CO2E, TONS, add, places_of
 from ghgrp_calc._report.conflicts import INJECTION, WHOLE_TONS, fits_section_6
 from ghgrp_calc._report.derive import half_place, other_potentials_hint, placed
-from ghgrp_calc._report.elements import stated
 from ghgrp_calc._report.gas_totals import Potentials, co2e_range
 from ghgrp_calc._report.results import Derived, Range, SubpartTotals, Total, fits_any
 from ghgrp_calc._report.survey import side_of
@@ -21,7 +20,11 @@ LABELS = {
     BIOGENIC: "Facility biogenic CO2",
     SUPPLIER: "Supplier CO2e",
 }
-_PARAGRAPHS = {DIRECT: "(c)(4)(i)", BIOGENIC: "(c)(4)(ii)", SUPPLIER: "(c)(5)(i)"}
+_CITATIONS = {
+    DIRECT: "40 CFR 98.3(c)(4)(i)",
+    BIOGENIC: "40 CFR 98.3(c)(4)(ii)",
+    SUPPLIER: "40 CFR 98.3(c)(5)(i)",
+}
 
 
 def _added(ranges: Iterable[Range]) -> Range:
@@ -33,28 +36,34 @@ def _added(ranges: Iterable[Range]) -> Range:
 
 def _sum(field: str, parts: Sequence[Total], unplaced: Sequence[str]) -> Total:
     label = LABELS[field]
-    if problems := (*unplaced, *(text for part in parts for text in part.problems)):
+    problems, terms, ranges = list(unplaced), [], []
+    for part in parts:
+        problems += part.problems
+        if part.figure:
+            terms.append(
+                Term(part.label, part.figure.rounded, TONS, "", "", part.figure)
+            )
+            ranges.append(part.accepted[0])
+    if problems:
         known = [part.at_least if part.value is None else part.value for part in parts]
         # A supplier's missing figure may be an export.
         least = None if field == SUPPLIER else sum(filter(None, known), ZERO)
-        return Total(label=label, problems=problems, at_least=least)
-    terms = [
-        Term(part.label, part.figure.rounded, TONS, figure=part.figure)
-        for part in parts
-        if part.figure
-    ]
-    figure = emissions(
-        BIOGENIC_CO2 if field == BIOGENIC else CO2E,
-        "Roll-up",
-        f"40 CFR 98.3{_PARAGRAPHS[field]}",
-        "sum of the subparts' rounded values" if terms else "no subpart adds to it",
-        add(terms),
-        terms,
+        return Total(label=label, problems=tuple(problems), at_least=least)
+    figure = Figure(
+        name=label,
+        equation="Roll-up",
+        citation=_CITATIONS[field],
+        formula=(
+            "sum of the subparts' rounded values" if terms else "no subpart adds to it"
+        ),
+        unrounded=add(terms),
+        unit=TONS,
+        places=places_of(CO2E),
+        inputs=tuple(terms),
     )
-    low, high = _added(part.accepted[0] for part in parts)
+    low, high = _added(ranges)
     slack = half_place(CO2E) if len(parts) > 1 else ZERO
-    accepted = ((low - slack, high + slack),)
-    return Total(label=label, figure=replace(figure, name=label), accepted=accepted)
+    return Total(label=label, figure=figure, accepted=((low - slack, high + slack),))
 
 
 def _amount(subpart: SubpartTotals) -> str:
@@ -62,8 +71,8 @@ def _amount(subpart: SubpartTotals) -> str:
     return "" if co2e is None else f", with its {co2e:f} t of CO2e"
 
 
-def _with_conflict(total: Total, subparts: Sequence[SubpartTotals]) -> Total:
-    if total.stated is None or total.figure is None or total.agrees:
+def _with_conflict(total: Derived, subparts: Sequence[SubpartTotals]) -> Derived:
+    if total.stated is None or total.figure is None:
         return total
     injected = [s.co2e.value or ZERO for s in subparts if side_of(s.name) == "neither"]
     if fits_any(total.stated - sum(injected), total.accepted):
@@ -88,17 +97,18 @@ def facility_totals(
     ]
 
     def co2e(field: str, members: Sequence[SubpartTotals]) -> Derived:
-        total = _sum(field, [subpart.co2e for subpart in members], unplaced)
+        parts = [subpart.co2e for subpart in members]
+        total = placed(_sum(field, parts, unplaced), "facility_total", details, field)
+        if total.agrees:
+            return total
         total = other_potentials_hint(
-            replace(total, stated=stated(details, field)),
+            total,
             year,
             lambda other: [
                 _added(co2e_range(s.gases, other, supplied) for s in members)
             ],
         )
-        if field == DIRECT:
-            total = _with_conflict(total, subparts)
-        return placed(total, "facility_total", details, field)
+        return _with_conflict(total, subparts) if field == DIRECT else total
 
     direct = [subpart for subpart in subparts if subpart.side == "direct"]
     biogenic = [s.gases[BIOGENIC_CO2] for s in direct if BIOGENIC_CO2 in s.gases]

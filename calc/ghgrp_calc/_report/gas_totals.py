@@ -1,13 +1,15 @@
 """Any subpart's gas totals and CO2e, from its ledger and what it states."""
 
 from collections import defaultdict
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 from decimal import Decimal
 from functools import partial
+from typing import NamedTuple
 
 from ghgrp_calc._arithmetic import ZERO, round_half_up
-from ghgrp_calc._figure import Figure, Term
+from ghgrp_calc._deferred import deferred
+from ghgrp_calc._figure import Figure, Term, renamed
 from ghgrp_calc._gases import (
     BIOGENIC_CO2,
     CO2,
@@ -25,7 +27,7 @@ from ghgrp_calc._gases import (
 )
 from ghgrp_calc._inputs import SIGNED
 from ghgrp_calc._report import elements
-from ghgrp_calc._report.breakdown import breakdown, co2e_of
+from ghgrp_calc._report.breakdown import breakdown, contributions
 from ghgrp_calc._report.derive import (
     around,
     half_place,
@@ -37,15 +39,12 @@ from ghgrp_calc._report.derive import (
 from ghgrp_calc._report.ledger import Ledger
 from ghgrp_calc._report.protocols import GasTotal, Subpart
 from ghgrp_calc._report.results import (
-    Contribution,
     Derived,
     Range,
     SubpartTotals,
     Total,
 )
 from ghgrp_calc._report.survey import Held, side_of
-
-__all__ = ["Potentials", "co2e_range", "side_of", "subpart_totals"]
 
 Potentials = Mapping[str, Term[Decimal]]
 
@@ -80,21 +79,21 @@ def _write_gas(subpart: Subpart, gas: str, value: Decimal) -> None:
 def _from_units(
     subpart: Subpart, ledger: Ledger, gas: str, entries: list[GasTotal], year: int
 ) -> Derived:
-    total = ledger.total(gas)
+    write = partial(_write_gas, subpart, gas)
+    if not entries:
+        total = ledger.total(gas)
+        return placed(total, "subpart_total", subpart, "gh_gas_info_details", write)
     if len(entries) > 1:
         ledger.note(f"{gas} is listed {len(entries)} times; the first is compared")
-    if entries and (rows := [e.co2e for e in ledger.entries[gas] if e.co2e]):
-        stated = elements.stated(entries[0], _QUANTITY)
+    total = placed(ledger.total(gas), "subpart_total", entries[0], _QUANTITY, write)
+    if not total.agrees and (rows := [e.co2e for e in ledger.entries[gas] if e.co2e]):
         slack = 2 * len(rows) * half_place(gas)
-        total = other_potentials_hint(
-            replace(total, stated=stated),
+        return other_potentials_hint(
+            total,
             year,
             lambda other: [around(add(rows) / potential(gas, other).value, slack)],
         )
-    write = partial(_write_gas, subpart, gas)
-    if entries:
-        return placed(total, "subpart_total", entries[0], _QUANTITY, write)
-    return placed(total, "subpart_total", subpart, "gh_gas_info_details", write)
+    return total
 
 
 def _as_stated(ledger: Ledger, gas: str, entries: list[GasTotal]) -> Total:
@@ -116,96 +115,99 @@ def _as_stated(ledger: Ledger, gas: str, entries: list[GasTotal]) -> Total:
             caution = f"Subpart {ledger.subpart}: {label} is negative; check it"
             mass = replace(mass, caution=caution)
         ledger.add(None, gas, mass, basis="unchecked" if ledger.unchecked else "stated")
-    return replace(ledger.total(gas), stated=elements.stated(entries[0], _QUANTITY))
+    return ledger.total(gas, elements.stated(entries[0], _QUANTITY))
 
 
-def _potential(gas: str, year: int, supplied: Potentials) -> Term[Decimal] | None:
-    return known_potential(gas, year, supplied.get(gas))
+class _Weighed(NamedTuple):
+    """A gas with its potential, and what is known of its mass."""
+
+    total: Total
+    tons: Decimal | None
+    gwp: Term[Decimal] | None
 
 
-def co2e_range(
-    gases: Mapping[str, Total], year: int, supplied: Potentials, *others: Decimal
-) -> Range:
+def _weighed(
+    gases: Mapping[str, Total], year: int, supplied: Potentials
+) -> dict[str, _Weighed]:
+    return {
+        gas: _Weighed(total, total.value, known_potential(gas, year, supplied.get(gas)))
+        for gas, total in gases.items()
+        if gas != BIOGENIC_CO2
+    }
+
+
+def co2e_range(gases: Mapping[str, Total], year: int, supplied: Potentials) -> Range:
     """Where Equation A-1 leads from the computed or the rightly stated gas totals."""
+    return _range(_weighed(gases, year, supplied))
+
+
+def _range(gases: Mapping[str, _Weighed], *others: Decimal) -> Range:
     from_computed = from_stated = slack = ZERO
-    for gas, total in gases.items():
-        gwp = _potential(gas, year, supplied)
-        if gwp is None or total.value is None:
+    for gas, (total, tons, gwp) in gases.items():
+        if gwp is None or tons is None:
             continue
-        from_computed += total.value * gwp.value
+        from_computed += tons * gwp.value
         kept = total.stated if total.agrees else None
-        from_stated += (total.value if kept is None else kept) * gwp.value
+        from_stated += (tons if kept is None else kept) * gwp.value
         # The gas may have been weighed unrounded, and its CO2e rounded by itself.
         slack += half_place(gas) * gwp.value + (gas != CO2) * half_place(CO2E)
     routes = (from_computed, from_stated, *others)
     return min(routes) - slack, max(routes) + slack
 
 
-def _sum_of_fuels(ledger: Ledger, masses: Mapping[str, Term[Decimal]]) -> Figure:
-    """Subpart D adds the CO2e that its fuels state, rather than weigh their masses."""
-    terms = [masses[CO2]]
-    terms += [e.co2e for gas in masses for e in ledger.entries[gas] if e.co2e]
-    formula = "CO2 + each fuel's CH4 and N2O as CO2e"
-    return emissions(
-        CO2E, "Roll-up", ledger.instructions(5), formula, add(terms), terms
-    )
-
-
-def _least(gases: Mapping[str, Total], year: int, supplied: Potentials) -> Decimal:
+def _least(gases: Iterable[_Weighed]) -> Decimal:
     """The CO2e of what is known of the gases."""
-    least = ZERO
-    for gas, total in gases.items():
-        mass = total.at_least if total.value is None else total.value
-        if mass and (gwp := _potential(gas, year, supplied)):
-            least += mass * gwp.value
+    known = ((total.at_least if t is None else t, gwp) for total, t, gwp in gases)
+    least = sum((tons * gwp.value for tons, gwp in known if tons and gwp), ZERO)
     return round_half_up(least, places_of(CO2E))
 
 
 def _co2e(
-    ledger: Ledger, gases: Mapping[str, Total], year: int, supplied: Potentials
-) -> tuple[Total, tuple[Contribution, ...]]:
+    ledger: Ledger, gases: Mapping[str, _Weighed], year: int, *, is_bare: bool
+) -> Total:
     label = f"Subpart {ledger.subpart} CO2e"
-    counted = {gas: total for gas, total in gases.items() if gas != BIOGENIC_CO2}
-    problems = [problem for total in counted.values() for problem in total.problems]
-    if not gases:
+    problems = [problem for each in gases.values() for problem in each.total.problems]
+    if is_bare:
         problems.append(f"Subpart {ledger.subpart}: no gas total is stated; give one")
-    masses, potentials = {}, {}
-    for gas, total in counted.items():
-        if total.figure is None:
-            continue
-        if gwp := _potential(gas, year, supplied):
-            masses[gas] = Term(gas, total.figure.rounded, TONS, figure=total.figure)
-            potentials[gas] = gwp
-        elif total.value:
+    pairs = {}
+    for gas, (total, tons, gwp) in gases.items():
+        if tons is not None and gwp:
+            pairs[gas] = Term(gas, tons, TONS, "", "", total.figure), gwp
+        elif tons:
             problems.append(
                 f"Subpart {ledger.subpart}: no warming potential is known here for"
                 f" {gas!r}; name its group in OtherGasGHGGroup (from 2014), or supply"
                 f" the potential that applies in {year}"
             )
     if problems:
-        least = None if ledger.may_subtract else _least(counted, year, supplied)
-        return Total(label=label, problems=tuple(problems), at_least=least), ()
-    entries = [(gas, entry) for gas in masses for entry in ledger.entries[gas]]
-    by_fuel = {gas for gas, entry in entries if entry.co2e}
-    if by_fuel:
-        fuels = _sum_of_fuels(ledger, {g: masses[g] for g in (CO2, *sorted(by_fuel))})
-        rest = [(masses[g], potentials[g]) for g in masses if g not in (CO2, *by_fuel)]
-        whole = Term("CO2, CH4 and N2O as CO2e", fuels.rounded, TONS, figure=fuels)
-        figure = weigh([(whole, potentials[CO2]), *rest]) if rest else fuels
-    else:
-        figure = weigh((masses[gas], potentials[gas]) for gas in masses)
-    total = Total(
-        label=label,
-        figure=replace(figure, name=label),
-        accepted=(co2e_range(counted, year, supplied, figure.rounded),),
+        least = None if ledger.may_subtract else _least(gases.values())
+        return Total(label=label, problems=tuple(problems), at_least=least)
+    figure = renamed(_sum_of_gases(ledger, pairs), label)
+    return Total(label=label, figure=figure, accepted=(_range(gases, figure.rounded),))
+
+
+def _sum_of_gases(
+    ledger: Ledger, pairs: Mapping[str, tuple[Term[Decimal], Term[Decimal]]]
+) -> Figure:
+    """Subpart D adds the CO2e that its fuels state, rather than weigh their masses."""
+    stated, rest = [], []
+    for gas, pair in pairs.items():
+        if fuels := [entry.co2e for entry in ledger.entries[gas] if entry.co2e]:
+            stated += fuels
+        elif gas != CO2:
+            rest.append(pair)
+    if not stated:
+        return weigh(pairs.values())
+    co2, unity = pairs[CO2]
+    terms = [co2, *stated]
+    formula = "CO2 + each fuel's CH4 and N2O as CO2e"
+    most = emissions(
+        CO2E, "Roll-up", ledger.instructions(5), formula, add(terms), terms
     )
-    shares: defaultdict[tuple[str | None, str], Decimal] = defaultdict(Decimal)
-    for gas, entry in entries:
-        shares[entry.unit, gas] += co2e_of(entry, potentials[gas].value)
-    return total, tuple(
-        Contribution(unit=unit, gas=gas, co2e=share)
-        for (unit, gas), share in shares.items()
-    )
+    if not rest:
+        return most
+    whole = Term("CO2, CH4 and N2O as CO2e", most.rounded, TONS, figure=most)
+    return weigh([(whole, unity), *rest])
 
 
 def subpart_totals(
@@ -223,23 +225,32 @@ def subpart_totals(
         gas: _from_units(subpart, ledger, gas, listed.pop(gas, []), year)
         for gas in ledger.gases
     }
-    gases |= {gas: _as_stated(ledger, gas, entries) for gas, entries in listed.items()}
-    co2e, contributions = _co2e(ledger, gases, year, supplied)
+    for gas, entries in listed.items():
+        gases[gas] = _as_stated(ledger, gas, entries)
+    weighed = _weighed(gases, year, supplied)
+    co2e = _co2e(ledger, weighed, year, is_bare=not gases)
     if side_of(held.name) == "neither":
         ledger.note("e-GGRT counts it in no facility total")
-    known = {g: _potential(g, year, supplied) for g in gases if g != BIOGENIC_CO2}
-    potentials = {gas: gwp.value for gas, gwp in known.items() if gwp}
-    potentials[BIOGENIC_CO2] = ZERO
-    return SubpartTotals(
+
+    def by_unit() -> dict[str, object]:
+        gwps = {gas: each.gwp.value for gas, each in weighed.items() if each.gwp}
+        return {
+            "contributions": () if co2e.problems else contributions(ledger, gwps),
+            "breakdown": (
+                *breakdown(ledger, gwps | {BIOGENIC_CO2: ZERO}, unit_values),
+            ),
+        }
+
+    return deferred(
+        SubpartTotals,
+        by_unit,
         name=ledger.subpart,
         side=held.side or "neither",
         field=held.field,
         from_units=bool(ledger.gases),
         gases=gases,
         co2e=co2e,
-        contributions=contributions,
         notes=tuple(ledger.notes),
-        breakdown=tuple(breakdown(ledger, potentials, unit_values)),
         unit_values=tuple(unit_values),
         unchecked=tuple(ledger.unchecked),
     )

@@ -1,13 +1,14 @@
 """Collecting what a subpart's units add to each of its gases."""
 
 from collections import defaultdict
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from decimal import Decimal
+from functools import lru_cache
 from typing import NamedTuple
 
-from ghgrp_calc._arithmetic import ZERO, last_place, show
+from ghgrp_calc._arithmetic import ZERO, last_place, round_half_up, show
 from ghgrp_calc._errors import CalculationError
-from ghgrp_calc._figure import Term
+from ghgrp_calc._figure import Figure, Term
 from ghgrp_calc._gases import (
     BIOGENIC_CO2,
     CH4,
@@ -15,11 +16,10 @@ from ghgrp_calc._gases import (
     N2O,
     TONS,
     add,
-    emissions,
     places_of,
     potential,
 )
-from ghgrp_calc._report.derive import computed, half_place
+from ghgrp_calc._report.derive import Reported, half_place
 from ghgrp_calc._report.results import Basis, Total
 
 
@@ -125,10 +125,12 @@ class Ledger:
     def subtract(
         self, unit: str, gas: str, mass: Term[Decimal], *, fuel: str | None = None
     ) -> None:
-        name = f"{mass.name}, subtracted"
-        self.add(
-            unit, gas, replace(mass, name=name, value=ZERO - mass.value), fuel=fuel
-        )
+        name, value = f"{mass.name}, subtracted", ZERO - mass.value
+        rest = mass.unit, mass.source, mass.caution, mass.figure
+        if isinstance(mass, Reported):
+            self.add(unit, gas, Reported(name, value, *rest, mass.element), fuel=fuel)
+        else:
+            self.add(unit, gas, Term(name, value, *rest), fuel=fuel)
 
     def add_co2(
         self,
@@ -153,22 +155,45 @@ class Ledger:
         known = [entry for entry in self.entries[gas] if entry.unit not in open_units]
         return add(entry.mass for entry in known)
 
-    def total(self, gas: str) -> Total:
+    def total(self, gas: str, stated: Decimal | None = None) -> Total:
         label = f"Subpart {self.subpart} {gas}"
         if problems := self.problems.get(gas):
             return Total(
-                label=label, problems=tuple(problems), at_least=self._least(gas)
+                label=label,
+                stated=stated,
+                problems=tuple(problems),
+                at_least=self._least(gas),
             )
-        masses = [entry.mass for entry in self.entries[gas]]
-        if gas in self.gases:
-            source = self.equation, self.citation or self.instructions(1)
-            formula = "sum of the units' rounded values"
-        else:
-            source = "As stated", "the report's GHGasInfoDetails"
-            formula = "the stated total"
-        slack = sum((entry.slack for entry in self.entries[gas]), ZERO)
-        figure = emissions(gas, *source, formula, add(masses), masses)
-        return computed(label, figure, slack)
+        masses, tons, slack = [], ZERO, ZERO
+        for entry in self.entries[gas]:
+            masses.append(entry.mass)
+            tons += entry.mass.value
+            slack += entry.slack
+        is_rolled_up = gas in self.gases
+        figure = Figure(
+            name=label,
+            equation=self.equation if is_rolled_up else "As stated",
+            citation=(
+                (self.citation or self.instructions(1))
+                if is_rolled_up
+                else "the report's GHGasInfoDetails"
+            ),
+            formula=(
+                "sum of the units' rounded values"
+                if is_rolled_up
+                else "the stated total"
+            ),
+            unrounded=tons,
+            unit=TONS,
+            places=places_of(gas),
+            inputs=tuple(masses),
+        )
+        return Total(
+            label=label,
+            stated=stated,
+            figure=figure,
+            accepted=((tons - slack, tons + slack),),
+        )
 
 
 class _Counting(NamedTuple):
@@ -187,24 +212,31 @@ class _Counting(NamedTuple):
         return False
 
 
+@lru_cache(maxsize=256)
+def _potential_and_places(gas: str, year: int) -> tuple[Term[Decimal], int]:
+    return potential(gas, year), places_of(gas)
+
+
 def mass_of(
     unit: str, fuel: str, gas: str, co2e: Term[Decimal], year: int, citation: str
 ) -> Entry:
     """The entry of a fuel whose CH4 or N2O the report states only as CO2e."""
-    gwp = potential(gas, year)
-    figure = emissions(
-        gas,
-        "Mass from CO2e",
-        citation,
-        "CO2e / GWP",
-        co2e.value / gwp.value,
-        (co2e,),
-        (gwp,),
+    gwp, places = _potential_and_places(gas, year)
+    figure = Figure(
+        name=gas,
+        equation="Mass from CO2e",
+        citation=citation,
+        formula="CO2e / GWP",
+        unrounded=co2e.value / gwp.value,
+        unit=TONS,
+        places=places,
+        inputs=(co2e,),
+        factors=(gwp,),
     )
     label = co2e.name.replace(" as CO2e", "", 1)
-    mass = Term(label, figure.rounded, TONS, figure=figure)
+    mass = Term(label, round_half_up(figure.unrounded, places), TONS, "", "", figure)
     # Rounded straight from the heat input, the mass can fall on the next value.
-    return Entry(unit, mass, last_place(places_of(gas)), co2e, fuel)
+    return Entry(unit, mass, last_place(places), co2e, fuel)
 
 
 def check_biogenic_part(whole: Term[Decimal], biogenic: Term[Decimal]) -> None:

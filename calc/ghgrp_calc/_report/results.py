@@ -7,7 +7,7 @@ from decimal import Decimal
 from typing import Literal, TypeAlias
 
 from ghgrp_calc._errors import CalculationError
-from ghgrp_calc._figure import Figure
+from ghgrp_calc._figure import Figure, doubts_about_factors
 
 Range: TypeAlias = tuple[Decimal, Decimal]
 Side: TypeAlias = Literal["direct", "supplier", "neither", "unknown"]
@@ -17,7 +17,11 @@ Kind: TypeAlias = str
 
 
 def fits_any(value: Decimal | None, ranges: Iterable[Range]) -> bool:
-    return value is not None and any(low <= value <= high for low, high in ranges)
+    if value is not None:
+        for low, high in ranges:
+            if low <= value <= high:
+                return True
+    return False
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -144,6 +148,17 @@ class Totals:
     def problems(self) -> tuple[str, ...]:
         """Why totals could not be computed; empty if all were."""
         return tuple(dict.fromkeys(text for total in self for text in total.problems))
+
+    @property
+    def doubts(self) -> tuple[str, ...]:
+        """What is unconfirmed about the factors of the units' values and the totals."""
+        units = (v for each in self.subparts.values() for v in each.unit_values)
+        figures = [
+            total.figure
+            for total in (*units, self.non_biogenic_co2e, self.supplier_co2e)
+            if total.figure
+        ]
+        return tuple(dict.fromkeys(doubts_about_factors(figures)))
 
     @property
     def notes(self) -> tuple[str, ...]:

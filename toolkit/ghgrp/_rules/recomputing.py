@@ -27,7 +27,6 @@ from ghgrp._schemas.model import describe, is_model
 from ghgrp_calc import (
     CalculationError,
     Derived,
-    Figure,
     SubpartTotals,
     Total,
     Totals,
@@ -79,20 +78,16 @@ class Arithmetic:
                 yield UNCHECKED, Fault(self.facility, message)
             return
         self.totals = self._without_short(totals) if self.is_damaged else totals
-        values = list(_values(totals))
-        if not all(value.agrees for _, value in values):
-            yield from self._wrong(values)
-            yield from self._blocked(totals)
+        values = _values(totals)
+        for _, value in values:
+            if not value.agrees and (value.problems or value.stated is not None):
+                yield from self._wrong(values)
+                yield from self._blocked(totals)
+                break
         for subpart in totals.subparts.values():
             if subpart.unchecked:
                 yield from self._unchecked(subpart)
-        doubts = (
-            doubt
-            for _, value in values
-            if self._kind(value).takes_factors and value.figure
-            for doubt in _doubts_about_factors(value.figure)
-        )
-        for doubt in dict.fromkeys(doubts):
+        for doubt in totals.doubts:
             yield UNCONFIRMED, Fault(
                 self.facility, f"{doubt}.", element="ReportingYear"
             )
@@ -134,7 +129,7 @@ class Arithmetic:
                 break
             if _is_wrong(value):
                 value.write()
-        after = list(_values(self.roll_up(report)))
+        after = _values(self.roll_up(report))
         stated = {
             key: v.stated for key, (_, v) in zip(_keys(values), values, strict=True)
         }
@@ -304,15 +299,16 @@ def _alone(facility: object) -> Any:
     return SimpleNamespace(facility_site_information=[facility])
 
 
-def _values(totals: Totals) -> Iterator[Placed]:
+def _values(totals: Totals) -> list[Placed]:
     """Each derived value with its subpart, from the units up."""
-    for subpart in totals.subparts.values():
-        for total in (*subpart.unit_values, *subpart.gases.values()):
-            if isinstance(total, Derived):
-                yield subpart, total
-    for total in (totals.non_biogenic_co2e, totals.biogenic_co2, totals.supplier_co2e):
-        if isinstance(total, Derived):
-            yield None, total
+    of_subparts: list[Placed] = [
+        (subpart, total)
+        for subpart in totals.subparts.values()
+        for total in (*subpart.unit_values, *subpart.gases.values())
+        if isinstance(total, Derived)
+    ]
+    three = totals.non_biogenic_co2e, totals.biogenic_co2, totals.supplier_co2e
+    return of_subparts + [(None, t) for t in three if isinstance(t, Derived)]
 
 
 def _keys(values: list[Placed]) -> Iterator[Key]:
@@ -331,11 +327,3 @@ def _is_wrong(value: Derived) -> bool:
 def _element(value: Derived) -> str | None:
     field = describe(type(value.owner)).by_name.get(value.field)
     return field.xml_name if field else None
-
-
-def _doubts_about_factors(result: Figure) -> Iterator[str]:
-    """Cautions about inputs are left to the rules that can name their element."""
-    yield from (factor.caution for factor in result.factors if factor.caution)
-    for term in result.inputs:
-        if term.figure:
-            yield from _doubts_about_factors(term.figure)

@@ -1,13 +1,14 @@
 """Subpart D: each unit's derived values, and what the units add up to."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from decimal import Decimal
-from functools import partial
-from typing import Protocol
+from functools import lru_cache, partial
+from typing import NamedTuple, Protocol
 
 from ghgrp_calc._arithmetic import show
-from ghgrp_calc._figure import Term
+from ghgrp_calc._errors import CalculationError
+from ghgrp_calc._figure import Figure, renamed, without_trail
 from ghgrp_calc._fuel_tables import COAL, COAL_OPTION_CH4, Group
 from ghgrp_calc._fuels import is_biomass, no_factor_note, rows_named
 from ghgrp_calc._gases import (
@@ -17,6 +18,7 @@ from ghgrp_calc._gases import (
     CO2E,
     N2O,
     POTENTIAL_YEARS,
+    places_of,
     potential,
 )
 from ghgrp_calc._inputs import number
@@ -74,9 +76,45 @@ def _fuel_label(unit: str, row: FuelRow, gas: str) -> str:
     return f"{gas} as CO2e of {_fuel_name(row)} in {unit}"
 
 
-def _groups(row: FuelRow, year: int) -> set[Group | None]:
+@lru_cache(maxsize=1024)
+def _groups(fuel: str | None, year: int) -> frozenset[Group | None]:
     """The rows of Table C-2 that the fuel may belong to."""
-    return {found.group for found in rows_named(str(row.fuel_type), year)}
+    return frozenset(found.group for found in rows_named(str(fuel), year))
+
+
+class _Rate(NamedTuple):
+    """What 1 mmBtu gives, and the equation for any heat input."""
+
+    mass: Decimal
+    co2e: Decimal
+    has_cautions: bool
+    equation: Callable[..., Figure]
+
+    def of(self, label: str, heat: Decimal) -> Figure:
+        work_out = partial(self.equation, heat_input_mmbtu=heat)
+        if self.has_cautions:
+            return renamed(work_out(), label)
+        return without_trail(label, heat * self.co2e, places_of(CO2E), work_out)
+
+
+@lru_cache(maxsize=1024)
+def _rates(
+    fuel: str | None, gas: str, year: int, option: bool | None
+) -> tuple[_Rate, ...]:
+    """None if the name selects no single row; two for coal whose option is open."""
+    groups = _groups(fuel, year)
+    if len(groups) != 1 or None in groups:
+        return ()
+    either = option is None and gas == CH4 and COAL in groups
+    rates = []
+    for each in (False, True) if either else (option or False,):
+        equation = partial(
+            fuel_co2e, gas=gas, fuel=str(fuel), year=year, coal_option=each
+        )
+        one = equation(heat_input_mmbtu=1)
+        mass = one.unrounded / potential(gas, year).value
+        rates.append(_Rate(mass, one.unrounded, bool(one.cautions), equation))
+    return tuple(rates)
 
 
 def _metric_tons(name: str, unit: GeneratingUnit) -> Total | None:
@@ -99,56 +137,58 @@ def _metric_tons(name: str, unit: GeneratingUnit) -> Total | None:
 def _fuel_co2e(
     name: str, row: FuelRow, gas: str, year: int, coal_option: CoalOption = None
 ) -> Total | None:
-    groups = _groups(row, year)
-    if row.total_heat_combustion_input is None or len(groups) != 1 or None in groups:
+    if row.total_heat_combustion_input is None:
         return None
     label = _fuel_label(name, row, gas)
-    stated = elements.stated(row, FUEL_CO2E[gas])
-    chosen = coal_option(row) if callable(coal_option) else coal_option
-    either = chosen is None and gas == CH4 and COAL in groups
-
-    def compute() -> Total:
+    option = coal_option(row) if callable(coal_option) else coal_option
+    try:
+        rates = _rates(row.fuel_type, gas, year, option)
+        if not rates:
+            return None
         heat = number(f"heat input for {label}", row.total_heat_combustion_input)
-        figures = [
-            fuel_co2e(
-                gas=gas,
-                fuel=str(row.fuel_type),
-                heat_input_mmbtu=heat,
-                year=year,
-                coal_option=option,
-            )
-            for option in ((False, True) if either else (chosen or False,))
-        ]
+    except CalculationError as error:
+        return Total(label=label, problems=(str(error),))
+    stated = elements.stated(row, FUEL_CO2E[gas])
+    accepted = honest_co2e(heat * rates[0].mass, gas, year)
+    if len(rates) == 1 and (stated is None or fits_any(stated, accepted)):
+        figure = rates[0].of(label, heat)
+        return Total(label=label, figure=figure, accepted=tuple(accepted))
+    return _by_any_rate(label, heat, stated, rates, gas, year)
 
-        masses = [f.unrounded / potential(gas, year).value for f in figures]
 
-        def ranges_in(tried: int) -> Iterator[Range]:
-            return (r for mass in masses for r in honest_co2e(mass, gas, tried))
+def _by_any_rate(
+    label: str,
+    heat: Decimal,
+    stated: Decimal | None,
+    rates: Sequence[_Rate],
+    gas: str,
+    year: int,
+) -> Total:
+    def ranges_in(tried: int) -> list[Range]:
+        return [r for rate in rates for r in honest_co2e(heat * rate.mass, gas, tried)]
 
-        # The coal option is taken only on evidence: the stated value fits it alone,
-        # if need be with the potentials of another year.
-        fitting = (
-            figure
-            for tried in (year, *POTENTIAL_YEARS)
-            for figure, mass in zip(figures, masses, strict=True)
-            if fits_any(stated, honest_co2e(mass, gas, tried))
+    # The coal option is taken only on evidence: the stated value fits it alone,
+    # if need be with the potentials of another year.
+    fitting = (
+        rate
+        for tried in (year, *POTENTIAL_YEARS)
+        for rate in rates
+        if fits_any(stated, honest_co2e(heat * rate.mass, gas, tried))
+    )
+    total = Total(
+        label=label,
+        stated=stated,
+        figure=next(fitting, rates[0]).of(label, heat),
+        accepted=tuple(ranges_in(year)),
+    )
+    if len(rates) > 1 and stated is not None and not total.agrees:
+        hint = (
+            f"With the {COAL_OPTION_CH4} kg/mmBtu that the energy industry may use for"
+            f" coal, it is {show(rates[1].of(label, heat).rounded)}. Correct it, or the"
+            " heat input."
         )
-        total = Total(
-            label=label,
-            stated=stated,
-            figure=replace(next(fitting, figures[0]), name=label),
-            accepted=tuple(ranges_in(year)),
-        )
-        if either and stated is not None and not total.agrees:
-            hint = (
-                f"With the {COAL_OPTION_CH4} kg/mmBtu that the energy industry may use"
-                f" for coal, it is {show(figures[1].rounded)}. Correct it, or the heat"
-                " input."
-            )
-            total = replace(total, hint=hint)
-        return other_potentials_hint(total, year, ranges_in)
-
-    return attempt(label, compute)
+        total = replace(total, hint=hint)
+    return other_potentials_hint(total, year, ranges_in)
 
 
 def _unit_values(
@@ -168,7 +208,7 @@ def _count_co2(ledger: Ledger, name: str, unit: GeneratingUnit, year: int) -> No
     with ledger.counting(CO2, BIOGENIC_CO2, unit=name):
         label = f"biogenic CO2 of {name}"
         biogenic = unit_value(unit, _BIOGENIC, label, BIOGENIC_CO2)
-        burns_biomass = any(
+        burns_biomass = biogenic is None and any(
             is_biomass(str(row.fuel_type), year)
             for row in unit.electricity_fuel_details
         )
@@ -189,66 +229,66 @@ def _count_co2(ledger: Ledger, name: str, unit: GeneratingUnit, year: int) -> No
         ledger.add_co2(name, required(whole, label, "the short tons"), biogenic)
 
 
-def _is_attributed(
-    unit: GeneratingUnit, values: Sequence[Term[Decimal] | None], year: int
-) -> bool:
+def _is_attributed(unit: GeneratingUnit, gas: str, year: int) -> bool:
     """With a CEMS, one fuel of Table C-2 may carry all the heat input.
 
     40 CFR 98.33(c)(4)(ii)(B). Where two carry some, each has only its own.
     """
-    rows = zip(unit.electricity_fuel_details, values, strict=True)
-    carriers = [row for row, co2e in rows if co2e and any(_groups(row, year))]
+    carriers = [
+        row
+        for row in unit.electricity_fuel_details
+        if any(_groups(row.fuel_type, year))
+        and not (
+            row.total_heat_combustion_input is None
+            and elements.stated(row, FUEL_CO2E[gas]) is None
+        )
+    ]
     return unit.part75_methodology == "CEMS" and len(carriers) == 1
 
 
 def _count_fuels(
     ledger: Ledger, name: str, unit: GeneratingUnit, gas: str, year: int
 ) -> None:
-    rows = unit.electricity_fuel_details
-    values = [
-        unit_value(
-            row,
-            FUEL_CO2E[gas],
-            _fuel_label(name, row, gas),
-            CO2E,
-            partial(_fuel_co2e, name, row, gas, year),
-        )
-        for row in rows
-    ]
-    for row, co2e in zip(rows, values, strict=True):
-        fuel, groups = _fuel_name(row), _groups(row, year)
-        if co2e is not None:
-            ledger.entries[gas].append(
-                mass_of(name, fuel, gas, co2e, year, ledger.instructions(1))
-            )
-        elif row.fuel_type is None or groups == {None}:
-            if gas == CH4 and fuel == "Fuel Gas":
-                ledger.leave_unchecked(f"in {name}, {no_factor_note(fuel, year)}")
-        elif row.total_heat_combustion_input is not None:
-            ledger.fail(
-                f"{_fuel_label(name, row, gas)} is missing, and the fuel's name does"
-                f" not select one row of Table C-2 for {year}; state it",
-                gas,
-                unit=name,
-                fuel=fuel,
-            )
-        elif not _is_attributed(unit, values, year):
-            inputs = "the heat input" if len(groups) == 1 else ""
-            with ledger.counting(gas, unit=name, fuel=fuel):
-                required(None, _fuel_label(name, row, gas), inputs)
+    for row in unit.electricity_fuel_details:
+        fuel, label = _fuel_name(row), _fuel_label(name, row, gas)
+        with ledger.counting(gas, unit=name, fuel=fuel):
+            derive = partial(_fuel_co2e, name, row, gas, year)
+            if co2e := unit_value(row, FUEL_CO2E[gas], label, CO2E, derive):
+                entry = mass_of(name, fuel, gas, co2e, year, ledger.citation)
+                ledger.entries[gas].append(entry)
+                continue
+            groups = _groups(row.fuel_type, year)
+            if row.fuel_type is None or groups == {None}:
+                if gas == CH4 and fuel == "Fuel Gas":
+                    ledger.leave_unchecked(f"in {name}, {no_factor_note(fuel, year)}")
+            elif row.total_heat_combustion_input is not None:
+                raise CalculationError(
+                    f"{label} is missing, and the fuel's name does not select one row"
+                    f" of Table C-2 for {year}; state it"
+                )
+            elif not _is_attributed(unit, gas, year):
+                required(None, label, "the heat input" if len(groups) == 1 else "")
+
+
+def _without_fuel(ledger: Ledger, name: str, unit: GeneratingUnit) -> None:
+    if elements.stated(unit, _SHORT_CO2):
+        problem = f"{name} has CO2, but lists no fuel for its CH4 and N2O; add it"
+        ledger.fail(problem, *FUEL_CO2E, unit=name)
+    else:
+        ledger.note(f"{name} lists no fuel, so it adds no CH4 or N2O")
 
 
 def _ledger(subpart: SubpartD, year: int) -> Ledger:
     if not subpart.unit_d_details:
         return Ledger.as_stated("D", NO_UNITS)
     ledger = Ledger("D")
+    ledger.citation = ledger.instructions(1)
     for name, unit in _units(subpart):
         _count_co2(ledger, name, unit, year)
         if not unit.electricity_fuel_details:
-            ledger.note(f"{name} lists no fuel, so it adds no CH4 or N2O")
+            _without_fuel(ledger, name, unit)
         for gas in FUEL_CO2E:
-            with ledger.counting(gas, unit=name):
-                _count_fuels(ledger, name, unit, gas, year)
+            _count_fuels(ledger, name, unit, gas, year)
     return ledger
 
 
