@@ -9,7 +9,7 @@ from decimal import Decimal
 
 from ghgrp_calc._errors import CalculationError
 from ghgrp_calc._figure import Figure, Term, equation
-from ghgrp_calc._gases import CO2, TONS, emissions, gas_key, potential, weigh
+from ghgrp_calc._gases import CO2, as_co2e, emissions
 from ghgrp_calc._inputs import PERCENT, Number, given, nearest
 from ghgrp_calc.combustion import heat_input_ch4_or_n2o
 
@@ -64,9 +64,7 @@ def fuel_co2e(
         year=year,
         coal_option=coal_option,
     )
-    key = gas_key(gas)
-    term = Term(key, mass.unrounded, TONS, figure=mass)
-    return weigh([(term, potential(key, year))], f"{key} as CO2e")
+    return as_co2e(mass, year)
 
 
 def _part75(

@@ -22,6 +22,8 @@ class Recomputed:
     origin: str
     takes_factors: bool = False
     is_a_sum: bool = False
+    # Its inputs lie outside its own element, so any that the subpart lost may be one.
+    inputs_apart: bool = False
     lesser: tuple[Rule, Callable[[Node, Decimal], str | None]] | None = None
 
     @property

@@ -268,9 +268,10 @@ class Arithmetic:
 
     def _is_short(self, value: Derived, subpart: SubpartTotals | None) -> bool:
         """Whether the figure was computed without something that could not be read."""
-        if subpart and value.kind == "subpart_total":
+        kind = self._kind(value)
+        if subpart and (value.kind == "subpart_total" or kind.inputs_apart):
             return self._lost_an_input(self._node(subpart))
-        return self._kind(value).is_a_sum and self._lost_an_input(self._owner(value))
+        return kind.is_a_sum and self._lost_an_input(self._owner(value))
 
     def _lost_an_input(self, node: Node) -> bool:
         return any(
