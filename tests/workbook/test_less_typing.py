@@ -92,6 +92,17 @@ def test_an_idle_month_needs_only_its_zero():
     assert found == ["Weigh feeders"] * 6 + ["Did not operate"] + ["Weigh feeders"] * 5
 
 
+def test_an_idle_month_takes_the_methods_that_the_others_agree_on():
+    book = mass_balance()
+    names = ("Unit", "Stream", "Month")
+    for at in 0, 12:
+        row = book["X Stream months"][at]
+        book["X Stream months"][at] = {name: row[name] for name in names} | {
+            "Quantity": 0
+        }
+    assert texts(xml_of(book), "VolumeorMassMethod") == ["Flow meter"] * 24
+
+
 def by_item(rows, beside):
     """Unit, Item, Jan to Dec and a total, with the unit named in its first row only."""
     header, *body = rows

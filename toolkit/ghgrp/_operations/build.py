@@ -16,6 +16,7 @@ from ghgrp._base.output import require_other, require_replaceable, write_output
 from ghgrp._operations import upload
 from ghgrp._operations.check import Checked, Options, check_places, ignorable
 from ghgrp._operations.coverage import coverage
+from ghgrp._rules.arithmetic import BLOCKED
 from ghgrp._rules.wording import quoted, series
 from ghgrp._schemas.bindings import Bindings
 from ghgrp._subparts import catalog
@@ -188,7 +189,9 @@ def _make(
         places, assembly, explained, work.excused, options._replace(ignored=ignored)
     )
     for finding in checked.findings:
-        is_gap = finding.severity == "error" and finding.path in places.underived
+        is_gap = finding.severity == "error" and (
+            finding.path in places.underived or finding.code == BLOCKED.code
+        )
         if finding not in repeats:
             (last if is_gap else findings).append(finding)
     for short, subpart in shortened:
@@ -223,7 +226,7 @@ def _check(
     checked = check_places(places, options)
     for finding in checked.findings:
         is_repeat = finding.code == "schema-missing" and finding.path in incomplete
-        if not (is_repeat or (finding.path in silent and finding.severity == "error")):
+        if not (is_repeat or finding.path in silent):
             findings.append(places.for_sheets(finding))
     return Checked(findings, checked.totals)
 

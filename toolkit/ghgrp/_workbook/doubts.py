@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 from decimal import Decimal
+from itertools import islice
 
 from ghgrp._rules.doubts import IMPLAUSIBLE, OUTLIER, TWICE
 from ghgrp._rules.plausible import AMOUNTS, Bounds, Ratio, Spread, out_of_bounds
@@ -24,7 +25,8 @@ def in_range(
             continue
         keys = {row.table.by_key[k].label: k for k in bounds if row.get(k) is not None}
         readings = ((name, Decimal(row.get(k)), bounds[k]) for name, k in keys.items())
-        for name, doubt in out_of_bounds(*readings):
+        # Two figures out of range in one row mostly have one cause.
+        for name, doubt in islice(out_of_bounds(*readings), 1):
             work.doubt(row, keys[name], doubt, IMPLAUSIBLE)
 
 

@@ -50,6 +50,10 @@ class Column:
         return f"{self.label} ({self.unit})" if self.unit else self.label
 
     @property
+    def holds_text(self) -> bool:
+        return self.value.kind == "string" and not (self.choices or self.holds_number)
+
+    @property
     def holds_number(self) -> bool:
         # EPA types a few quantities as text.
         return self.value.kind in ("decimal", "double", "integer") or bool(

@@ -7,7 +7,7 @@ from dataclasses import replace
 from string import ascii_uppercase
 
 from ghgrp._base.findings import Finding
-from ghgrp._rules.doubts import DISAGREE
+from ghgrp._rules.doubts import DISAGREE, TWICE
 from ghgrp._workbook.cells.dates import MONTHS
 from ghgrp._workbook.layout.naming import subpart_of
 from ghgrp._workbook.table import Record
@@ -50,7 +50,8 @@ class Consequences:
                 self._results |= {row.spot(c).path for c in worked if c.holds_number}
 
     def __contains__(self, finding: Finding) -> bool:
-        places = self._cells if finding.code == DISAGREE.code else self._results
+        compares = finding.code in (DISAGREE.code, TWICE.code)
+        places = self._cells if compares else self._results
         return finding.severity == "warning" and finding.path in places
 
 

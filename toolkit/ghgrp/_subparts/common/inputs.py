@@ -22,6 +22,7 @@ CARBON = number_column(
     never_zero=True,
 )
 WEIGHT = "Molecular weight"
+_SOLUTION = Bounds("a solution's carbon content", "0", ranges.CARBON_PER_GALLON.high)
 
 
 def unit_column(*wanted: str) -> Column:
@@ -63,7 +64,9 @@ def check_material(
     """
     require_carbon_unit(rows, unit, work)
     by_mass = known.get("carbon", ranges.CARBON_BY_MASS)
-    bounds = {CARBON.key: ranges.CARBON_PER_GALLON if unit == "gallons" else by_mass}
+    # What may be mostly water has no least carbon content, by the gallon either.
+    by_gallon = ranges.CARBON_PER_GALLON if by_mass.low else _SOLUTION
+    bounds = {CARBON.key: by_gallon if unit == "gallons" else by_mass}
     if unit == "scf":
         bounds[WEIGHT] = known.get("weight", ranges.MOLECULAR_WEIGHT)
     running = [row for row in rows if row.get("Quantity")]

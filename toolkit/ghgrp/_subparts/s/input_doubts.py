@@ -12,6 +12,7 @@ from ghgrp._rules.plausible import (
     Ratio,
     Spread,
 )
+from ghgrp._subparts.s.ranges import oxides
 from ghgrp._workbook import doubts
 from ghgrp._workbook.table import Record
 from ghgrp._workbook.worksheet import Worksheet
@@ -30,23 +31,20 @@ _OF_SUPPLY = Ratio("0", "1.5", slips=_SLIPS)
 # A kiln makes less dust and waste than lime.
 _OF_LIME = (Ratio("0", "1"), Ratio("0.01", "0.3", slips=POUNDS_FOR_SHORT_TONS))
 # Dust is partly calcined stone, and dolomite, the richest in MgO, has more CaO still.
-_DUST = (
-    Bounds("a byproduct's CaO", "0.1", "1", slips=(*DIGIT, *PERCENTAGE)),
-    Bounds("a byproduct's MgO", "0", "0.45", slips=DIGIT),
+_ANY = (
+    Bounds("the CaO of lime or its dust", "0.1", "1", slips=(*DIGIT, *PERCENTAGE)),
+    Bounds("the MgO of lime or its dust", "0", "0.45", slips=DIGIT),
 )
 # A minor constituent varies more than the main one, and matters only if too high.
 _MINOR = Spread(above=5, below=1000)
 
 
-def oxides(kind: str) -> tuple[Bounds, Bounds]:
-    return Bounds("CaO", "0.5", "1"), Bounds("MgO", "0", "0.45")
-
-
 def of_months(
     rows: list[Record], amount: str, lime_type: object, work: Worksheet
 ) -> None:
+    """A byproduct has no `lime_type`: it is poorer than the lime that it comes from."""
     running = [row for row in rows if row.get(amount)]
-    cao, mgo = oxides(str(lime_type)) if amount == _MADE else _DUST
+    cao, mgo = _ANY if lime_type in (None, "Other") else oxides(str(lime_type))
     doubts.in_range(work, running, {"CaO": cao, "MgO": mgo})
     doubts.steady(work, running, "CaO", doubts.SAMPLES)
     doubts.steady(work, running, "MgO", _MINOR)
@@ -55,7 +53,7 @@ def of_months(
 
 def of_unsold(row: Record, work: Worksheet) -> None:
     if row.get("Unsold: quantity"):
-        doubts.in_range(work, [row], {"Unsold: CaO": _DUST[0], "Unsold: MgO": _DUST[1]})
+        doubts.in_range(work, [row], {"Unsold: CaO": _ANY[0], "Unsold: MgO": _ANY[1]})
 
 
 def of_quantities(form: Record, work: Worksheet) -> None:

@@ -92,7 +92,7 @@ def _stream(
         raise work.stop(row, "Measured as", message)
     convert(months, "Quantity", measure, work)
     amounts = work.amounts(months, "Quantity")
-    check_material(months, measure, work, **input_doubts.of_compound(row.get("Type")))
+    check_material(months, measure, work, **input_doubts.of_material(row.get("Type")))
     flags = {
         name: f"{_MONTH}/{name}/{FLAG}" for name in ("VolumeorMass", "CarbonContent")
     }

@@ -12,6 +12,7 @@ from ghgrp._rules.plausible import (
     Spread,
 )
 from ghgrp._subparts.common import ranges
+from ghgrp._subparts.x.materials import usual_carbon
 from ghgrp._workbook import doubts
 from ghgrp._workbook.table import Record
 from ghgrp._workbook.worksheet import Worksheet
@@ -21,30 +22,21 @@ SIDE = "ProductOrFeedstockIndicator"
 _MONTHS = "X Stream months"
 _PRODUCT = "XProductDetails/ProductQuantity/MeasureValue"
 
-# The carbon atoms and the molecular weight of each stream type that is one compound.
-_COMPOUNDS = {
-    "Acetonitrile": (2, "41.05"),
-    "Acrylonitrile": (3, "53.06"),
-    "Benzene": (6, "78.11"),
-    "Butadiene": (4, "54.09"),
-    "Butane": (4, "58.12"),
-    "Carbon Dioxide": (1, "44.01"),
-    "Ethane": (2, "30.07"),
-    "Ethanol": (2, "46.07"),
-    "Ethyl chloride": (2, "64.51"),
-    "Ethylene": (2, "28.05"),
-    "Ethylene dichloride": (2, "98.96"),
-    "Ethylene oxide": (2, "44.05"),
-    "Hydrogen Cyanide": (1, "27.03"),
-    "Methane": (1, "16.04"),
-    "Methanol": (1, "32.04"),
-    "Propane": (3, "44.10"),
-    "Propylene": (3, "42.08"),
-    "Vinyl chloride monomer": (2, "62.50"),
+# The molecular weight of each stream type that is one compound and may be a gas.
+_WEIGHTS = {
+    "Butadiene": "54.09",
+    "Butane": "58.12",
+    "Carbon Dioxide": "44.01",
+    "Ethane": "30.07",
+    "Ethyl chloride": "64.51",
+    "Ethylene": "28.05",
+    "Ethylene oxide": "44.05",
+    "Hydrogen Cyanide": "27.03",
+    "Methane": "16.04",
+    "Propane": "44.10",
+    "Propylene": "42.08",
+    "Vinyl chloride monomer": "62.50",
 }
-_CARBON_ATOM = Decimal("12.011")
-# A crude stream holds water or other compounds.
-_PURITY = (Decimal("0.65"), Decimal("1.25"))
 
 # Crude and refined product differ, but not by the 2.2 pounds of a kg.
 _SAME_PRODUCT = Ratio(
@@ -66,28 +58,19 @@ _FLARE_GAS = {
 }
 # An upset may send a hundred times the usual flow to a flare.
 _FLARE_FLOW = Spread(above=300, below=300)
+# In scf a year. One pilot flame burns several times as much.
+_LEAST_FLOW = 100_000
 _FLARE_PROPERTY = Spread(above=5, below=5)
 
 
-def of_compound(kind: object) -> dict[str, Bounds]:
-    """The ranges of a stream that is one compound, for `check_material`."""
-    if str(kind) not in _COMPOUNDS:
-        return {}
-    atoms, weight = _COMPOUNDS[str(kind)]
-    carbon, name = atoms * _CARBON_ATOM / Decimal(weight), str(kind).lower()
-    low, high = _PURITY
-    return {
-        "carbon": Bounds(
-            f"the carbon content of {name}",
-            carbon * low,
-            min(carbon * high, Decimal(1)),
-        ),
-        "weight": Bounds(
-            f"the molecular weight of {name}",
-            Decimal(weight) * low,
-            Decimal(weight) * high,
-        ),
-    }
+def of_material(kind: object) -> dict[str, Bounds]:
+    """A stream's ranges by its type, for `check_material`."""
+    known = {"carbon": usual_carbon(str(kind))}
+    if str(kind) in _WEIGHTS:
+        # A crude stream holds other compounds.
+        low, high = (Decimal(_WEIGHTS[str(kind)]) * n / 100 for n in (65, 125))
+        known["weight"] = Bounds(f"the usual molecular weight of '{kind}'", low, high)
+    return known
 
 
 def of_streams(unit: Record, work: Worksheet) -> None:
@@ -140,6 +123,13 @@ def of_flare_periods(rows: list[Record], flow: str, work: Worksheet) -> None:
     for key in ("Molecular weight", "Carbon content", "Heating value"):
         doubts.steady(work, running, key, _FLARE_PROPERTY)
     doubts.steady(work, rows, flow, _FLARE_FLOW)
+    scf = sum(row.get(flow) for row in running)
+    if flow == "Volume" and len(running) * 2 > len(rows) and scf < _LEAST_FLOW:
+        message = (
+            f"The flare burned in most periods, but only {scf:f} scf in all. If these "
+            "are Mscf or MMscf, say so under 'Quantity unit'"
+        )
+        work.doubt(running[0], flow, message, IMPLAUSIBLE)
 
 
 def of_composition(flare: Record, work: Worksheet) -> None:

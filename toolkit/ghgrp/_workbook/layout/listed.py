@@ -15,10 +15,7 @@ def is_yearly(column: Column) -> bool:
     """A method or the like. A yes or no speaks of its own period alone."""
     is_flag = bool({"Y", "true"} & {*column.choices})
     is_choice = bool(column.choices) and not (is_flag or is_period(column))
-    is_text = column.value.kind == "string" and not (
-        column.choices or column.holds_number
-    )
-    is_method = is_choice or (is_text and column.need is Need.REQUIRED)
+    is_method = is_choice or (column.holds_text and column.need is Need.REQUIRED)
     return is_method and column.role in ("value", "input")
 
 

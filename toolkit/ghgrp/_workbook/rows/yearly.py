@@ -13,23 +13,30 @@ def spread(rows: list[Record], idle: Collection[str]) -> None:
         return
     yearly = [column for column in table.columns if is_yearly(column)]
     for column in yearly:
-        running = [row for row in rows if str(row.get(column.key)) not in idle]
-        _fill_down(running, column)
+        _fill([row for row in rows if str(row.get(column.key)) not in idle], column)
 
     def methods(row: Record) -> list[object]:
         return [row.get(column.key) for column in yearly]
 
     # The text that describes a method goes where that method went.
-    spread_to = [row for row in rows[1:] if row.values.keys() - row.raw.keys()]
-    alike = [rows[0], *(row for row in spread_to if methods(row) == methods(rows[0]))]
+    filled = {row for row in rows if row.values.keys() - row.raw.keys()}
     for column in table.columns:
-        is_text = column.value.kind == "string" and not column.holds_number
-        if column.role == "value" and is_text and not column.choices:
-            _fill_down(alike, column)
+        giver = next((row for row in rows if column in row.raw), None)
+        if giver and column.role == "value" and column.holds_text:
+            takers = (row for row in rows if row in filled or column in row.raw)
+            _fill([row for row in takers if methods(row) == methods(giver)], column)
 
 
-def _fill_down(rows: list[Record], column: Column) -> None:
-    if rows and not any(column in row.raw for row in rows[1:]):
-        for row in rows[1:]:
-            row.fill(column.key, rows[0].get(column.key))
-            row.faulty |= rows[0].faulty & {column}
+def _fill(rows: list[Record], column: Column) -> None:
+    """A period without flow also takes what all the others agree on."""
+    givers = [row for row in rows if column in row.raw]
+    if len({str(row.get(column.key)) for row in givers}) != 1:
+        return
+    first = next(row for row in rows if column in row.raw or not _is_idle(row))
+    for row in rows if givers == [first] else filter(_is_idle, rows):
+        row.fill(column.key, givers[0].get(column.key))
+        row.faulty |= givers[0].faulty & {column}
+
+
+def _is_idle(row: Record) -> bool:
+    return {row.number(c.key) for c in row.raw if c.holds_number} == {0}
