@@ -29,10 +29,15 @@ EXACT = Context(200, ROUND_HALF_UP, MIN_EMIN, MAX_EMAX, traps=[])
 _DECIMAL = re.compile(r"[+-]?([0-9]+\.?[0-9]*|\.[0-9]+)")
 
 
-@lru_cache(maxsize=1024)
+@lru_cache(maxsize=4096)
 def fields_of(path: str) -> tuple[str, ...]:
     """The field names of a path of element names such as "UnitIdentification/UnitName"."""
     return tuple(field_name(name) for name in path.split("/"))
+
+
+@lru_cache(maxsize=4096)
+def _steps(path: str) -> tuple[tuple[str, str], ...]:
+    return tuple(zip(path.split("/"), fields_of(path), strict=True))
 
 
 def is_blank(value: Any) -> bool:
@@ -101,6 +106,8 @@ class Node:
     def number(self, path: str) -> Decimal | None:
         """The number of a plain element, or of one with a unit of measure."""
         value = self.get(path)
+        if value is None:
+            return None
         for name in AMOUNT_FIELDS:
             if hasattr(value, name):
                 return as_number(getattr(value, name))
@@ -108,15 +115,16 @@ class Node:
 
     def each(self, path: str) -> Iterator[Node]:
         """Every element at a path, through any that repeat."""
-        name, _, rest = path.partition("/")
-        value = self.get(name)
-        for item in value if type(value) in LISTS else (value,):
-            if item is not None:
-                child = Node(item, name, self, self.run)
-                if rest:
-                    yield from child.each(rest)
-                else:
-                    yield child
+        nodes, run = [self], self.run
+        for element, name in _steps(path):
+            children = []
+            for node in nodes:
+                value: Any = getattr(node.obj, name, None)
+                for item in value if type(value) in LISTS else (value,):
+                    if item is not None:
+                        children.append(Node(item, element, node, run))
+            nodes = children
+        return iter(nodes)
 
     def each_of(self, paths: Iterable[str]) -> Iterator[Node]:
         for path in paths:
@@ -131,8 +139,10 @@ class Node:
 
     def is_damaged(self, path: str) -> bool:
         """Whether the file has something unreadable on the way to a path, or below it."""
-        name, _, rest = path.partition("/")
         is_damaged = self.run.places.is_damaged
+        if not is_damaged(self.obj):
+            return False
+        name, _, rest = path.partition("/")
         return is_damaged(self.obj, fields_of(name)[0]) or any(
             child.is_damaged(rest) if rest else is_damaged(child.obj)
             for child in self.each(name)

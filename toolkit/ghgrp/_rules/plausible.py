@@ -147,6 +147,8 @@ class Spread:
         # A unit that ran in a few months only has no usual month.
         if len(numbers) < max(4, len(periods) * 2 // 3):
             return
+        if numbers[-1] <= numbers[0] * min(self.above, self.below):
+            return
         usual = self._usual(numbers)
         low, high = usual[0], usual[-1]
         for period, number in periods.items():

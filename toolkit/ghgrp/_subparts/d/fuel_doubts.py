@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from decimal import Decimal
+from functools import lru_cache
 
 from ghgrp._rules.conditions import not_zero
 from ghgrp._rules.doubts import against, entered_once
@@ -53,6 +54,7 @@ def fuel_listed(fuel: Node) -> Iterator[Fault]:
             )
 
 
+@lru_cache(maxsize=512)
 def _factors(name: str, gas: str, year: int) -> set[Decimal]:
     """The factors of the fuel's rows or, if it may have none, 0 and all of Table C-2."""
     field = f"{gas.lower()}_kg_per_mmbtu"
@@ -155,7 +157,7 @@ def biogenic_fuel(unit: Node) -> Iterator[Fault]:
         )
 
 
-# Of real units, 99% lie between 0.7 and 1.4 times what Table C-1 gives.
+# Of real units, 98% lie between 0.7 and 1.4 times what Table C-1 gives.
 _BY_HEAT = Ratio(
     "0.4",
     "2.5",

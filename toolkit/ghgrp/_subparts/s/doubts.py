@@ -23,7 +23,7 @@ from ghgrp._rules.rule import Fault
 from ghgrp._rules.wording import figure
 from ghgrp._subparts.common.gases import stated_co2
 from ghgrp._subparts.s.ranges import oxides
-from ghgrp_calc import CalculationError, lime
+from ghgrp_calc import lime
 
 _PLANT = "NoCemsLimeUnitDetails"
 _PRODUCTS = f"{_PLANT}/LimeProductDataDetails"
@@ -35,6 +35,11 @@ _SLIPS = USUAL + POUNDS_FOR_SHORT_TONS
 # dolomitic. Kiln dust adds to it, and a plant may run above its rated capacity.
 _CO2_PER_TON = Decimal("0.75")
 _WITHIN_CAPACITY = Ratio("0", "1.6", slips=_SLIPS)
+# Equation S-1 is linear, so its two terms are worked out once.
+_PER_CAO, _PER_MGO = (
+    lime.lime_emission_factor(cao_fraction=cao, mgo_fraction=1 - cao).unrounded
+    for cao in (1, 0)
+)
 _CO2 = ("The total of Carbon Dioxide", stated_co2)
 
 
@@ -88,10 +93,10 @@ def _never_operated(subpart: Node) -> Iterator[Fault]:
         )
 
 
-def _oxides(averages: Node) -> Iterator[Fault]:
+def _oxide_faults(averages: Node) -> list[Fault]:
     cao, mgo = averages.number(_CAO), averages.number(_MGO)
     if cao is None or mgo is None or not (0 <= cao <= 1 and 0 <= mgo <= 1):
-        return
+        return []
     # A byproduct may bear the type of the lime that it comes from.
     byproducts = averages.above(_PLANT).each("ByProductDataDetails")
     is_byproduct = averages.text("ProductName") in [
@@ -105,18 +110,16 @@ def _oxides(averages: Node) -> Iterator[Fault]:
         doubts[_MGO] = (
             f"{_CAO} and {_MGO} add up to {figure(cao + mgo)}, more than the whole. Check both"
         )
-    for element, doubt in doubts.items():
-        yield Fault(averages, f"{doubt}.", element=element)
+    return [Fault(averages, f"{doubt}.", element=e) for e, doubt in doubts.items()]
 
 
 def _factor_of_oxides(averages: Node) -> Decimal | None:
     cao, mgo = averages.number(_CAO), averages.number(_MGO)
-    if cao is None or mgo is None or any(_oxides(averages)):
+    if cao is None or mgo is None or not (0 <= cao <= 1 and 0 <= mgo <= 1):
         return None
-    try:
-        return lime.lime_emission_factor(cao_fraction=cao, mgo_fraction=mgo).unrounded
-    except CalculationError:
-        return None  # No fraction, which has a finding of its own.
+    if averages.once(_oxide_faults):
+        return None
+    return cao * _PER_CAO + mgo * _PER_MGO
 
 
 CHECKS = (
@@ -161,7 +164,7 @@ CHECKS = (
             ),
         ),
     ),
-    IMPLAUSIBLE.at("AnnualAverageSIvtDetails")(_oxides),
+    IMPLAUSIBLE.at("AnnualAverageSIvtDetails")(lambda node: node.once(_oxide_faults)),
     against(
         "AnnualAverageSIvtDetails",
         "AverageEmissionFactorValue",
