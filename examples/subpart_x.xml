@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- A petrochemical complex on all three methods, with a flare on each equation. The furnaces that burn ethylene off-gas belong to Subpart C, which is left out. The facility and its figures are fictional. -->
+<!-- A petrochemical complex on all three methods, with a flare on each equation. The furnaces that burn ethylene off-gas are under Subpart C. The facility and its figures are fictional. -->
 <GHG xmlns="http://www.ccdsupport.com/schema/ghg">
   <FacilitySiteInformation>
     <ReportingYear>2024</ReportingYear>
@@ -34,11 +34,155 @@
           <PercentOwnershipInterest>40</PercentOwnershipInterest>
         </ParentCompany>
       </ParentCompanyDetails>
-      <TotalNonBiogenicCO2eFacilitySubpartsCtoJJ massUOM="Metric Tons">387480.0</TotalNonBiogenicCO2eFacilitySubpartsCtoJJ>
+      <TotalNonBiogenicCO2eFacilitySubpartsCtoJJ massUOM="Metric Tons">663778.2</TotalNonBiogenicCO2eFacilitySubpartsCtoJJ>
       <TotalBiogenicCO2FacilitySubpartsCtoJJ massUOM="Metric Tons">0.0</TotalBiogenicCO2FacilitySubpartsCtoJJ>
       <TotalCO2eSupplierSubpartsKKtoPP massUOM="Metric Tons">0.0</TotalCO2eSupplierSubpartsKKtoPP>
       <PlantCodeIndicator>N</PlantCodeIndicator>
       <SubPartInformation>
+        <SubPartC>
+          <GHGasInfoDetails>
+            <GHGasName>Carbon Dioxide</GHGasName>
+            <GHGasQuantity massUOM="Metric Tons"><CalculatedValue>272704.8</CalculatedValue></GHGasQuantity>
+          </GHGasInfoDetails>
+          <GHGasInfoDetails>
+            <GHGasName>Biogenic Carbon dioxide</GHGasName>
+            <GHGasQuantity massUOM="Metric Tons"><CalculatedValue>0.0</CalculatedValue></GHGasQuantity>
+          </GHGasInfoDetails>
+          <GHGasInfoDetails>
+            <GHGasName>Methane</GHGasName>
+            <GHGasQuantity massUOM="Metric Tons"><CalculatedValue>44.86</CalculatedValue></GHGasQuantity>
+          </GHGasInfoDetails>
+          <GHGasInfoDetails>
+            <GHGasName>Nitrous Oxide</GHGasName>
+            <GHGasQuantity massUOM="Metric Tons"><CalculatedValue>8.820</CalculatedValue></GHGasQuantity>
+          </GHGasInfoDetails>
+          <UnitsCDetails>
+            <UnitIdentification>
+              <UnitName>GP-Cracking furnaces</UnitName>
+            </UnitIdentification>
+            <SmallUnitAggregationDetails>
+              <UseIvtIndicator>N</UseIvtIndicator>
+              <HighestMaxRatedheatInputCapacity heatUOM="mmBtu/hr"><MeasureValue>240</MeasureValue></HighestMaxRatedheatInputCapacity>
+              <CumulativeMaxRatedHeatInputCapacity heatUOM="mmBtu/hr"><MeasureValue>1920</MeasureValue></CumulativeMaxRatedHeatInputCapacity>
+            </SmallUnitAggregationDetails>
+            <CO2EmissionsAllBiomassFuelsCombined massUOM="Metric Tons"><CalculatedValue>0.0</CalculatedValue></CO2EmissionsAllBiomassFuelsCombined>
+            <CO2EmissionsAllFossilFuelsCombined massUOM="Metric Tons"><CalculatedValue>181549.0</CalculatedValue></CO2EmissionsAllFossilFuelsCombined>
+            <TierFuelDetails>
+              <FuelType>Fuel Gas</FuelType>
+              <Tier3FuelDetails>
+                <TierName>Tier 3 (Equation C-5, gaseous fuel)</TierName>
+                <TierMethodologyStartDate>2024-01-01</TierMethodologyStartDate>
+                <TierMethodologyEndDate>2024-12-31</TierMethodologyEndDate>
+                <EmissionsDetailsNode>
+                  <TotalCO2CombustionEmissions massUOM="Metric Tons"><CalculatedValue>181549.0</CalculatedValue></TotalCO2CombustionEmissions>
+                  <TotalCH4CombustionEmissions massUOM="Metric Tons"><CalculatedValue>40.81</CalculatedValue></TotalCH4CombustionEmissions>
+                  <TotalN2OCombustionEmissions massUOM="Metric Tons"><CalculatedValue>8.161</CalculatedValue></TotalN2OCombustionEmissions>
+                  <CH4EmissionsCO2Equivalent massUOM="Metric Tons"><CalculatedValue>1142.6</CalculatedValue></CH4EmissionsCO2Equivalent>
+                  <N2OEmissionsCO2Equivalent massUOM="Metric Tons"><CalculatedValue>2162.8</CalculatedValue></N2OEmissionsCO2Equivalent>
+                </EmissionsDetailsNode>
+                <EquationC5C8Inputs>
+                  <FuelQuantity UOM="scf/year">9800000000</FuelQuantity>
+                  <UseUserCarbonContent>true</UseUserCarbonContent>
+                  <CarbonContent UOM="kg C per kg">0.58</CarbonContent>
+                  <UseUserMolecularWeight>true</UseUserMolecularWeight>
+                  <MolecularWeight UOM="kg/kg-mole">7.4</MolecularWeight>
+                  <UseDefaultHHV>true</UseDefaultHHV>
+                </EquationC5C8Inputs>
+                <MolarVolumeConstantValue factorUOM="scf/kg-mole">849.5</MolarVolumeConstantValue>
+                <FrequencyofCarbonContentDetermination>Daily</FrequencyofCarbonContentDetermination>
+                <TotalNumberCarbonContentDeterminations>0</TotalNumberCarbonContentDeterminations>
+                <NumberValidCarbonContentDeterminations>358</NumberValidCarbonContentDeterminations>
+                <FrequencyofMolecularWeightDetermination>Daily</FrequencyofMolecularWeightDetermination>
+                <TotalNumberMolecularWeightDeterminations>0</TotalNumberMolecularWeightDeterminations>
+                <NumberValidMolecularWeightDeterminations>358</NumberValidMolecularWeightDeterminations>
+              </Tier3FuelDetails>
+            </TierFuelDetails>
+          </UnitsCDetails>
+          <UnitsCDetails>
+            <UnitIdentification>
+              <UnitName>Boiler B-1</UnitName>
+              <UnitType>OB (Boiler, other)</UnitType>
+            </UnitIdentification>
+            <IndividualUnitDetails>
+              <UseIvtIndicator>N</UseIvtIndicator>
+              <MaxRatedheatInputCapacity heatUOM="mmBtu/hr"><MeasureValue>220</MeasureValue></MaxRatedheatInputCapacity>
+            </IndividualUnitDetails>
+            <CO2EmissionsAllBiomassFuelsCombined massUOM="Metric Tons"><CalculatedValue>0.0</CalculatedValue></CO2EmissionsAllBiomassFuelsCombined>
+            <TierFuelDetails>
+              <FuelType>Fuel Gas</FuelType>
+              <Tier3FuelDetails>
+                <TierName>Tier 3 (Equation C-5, gaseous fuel)</TierName>
+                <TierMethodologyStartDate>2024-01-01</TierMethodologyStartDate>
+                <TierMethodologyEndDate>2024-12-31</TierMethodologyEndDate>
+                <EmissionsDetailsNode>
+                  <TotalCO2CombustionEmissions massUOM="Metric Tons"><CalculatedValue>11300.5</CalculatedValue></TotalCO2CombustionEmissions>
+                  <TotalCH4CombustionEmissions massUOM="Metric Tons"><CalculatedValue>2.54</CalculatedValue></TotalCH4CombustionEmissions>
+                  <TotalN2OCombustionEmissions massUOM="Metric Tons"><CalculatedValue>0.508</CalculatedValue></TotalN2OCombustionEmissions>
+                  <CH4EmissionsCO2Equivalent massUOM="Metric Tons"><CalculatedValue>71.1</CalculatedValue></CH4EmissionsCO2Equivalent>
+                  <N2OEmissionsCO2Equivalent massUOM="Metric Tons"><CalculatedValue>134.6</CalculatedValue></N2OEmissionsCO2Equivalent>
+                </EmissionsDetailsNode>
+                <EquationC5C8Inputs>
+                  <FuelQuantity UOM="scf/year">610000000</FuelQuantity>
+                  <UseUserCarbonContent>true</UseUserCarbonContent>
+                  <CarbonContent UOM="kg C per kg">0.58</CarbonContent>
+                  <UseUserMolecularWeight>true</UseUserMolecularWeight>
+                  <MolecularWeight UOM="kg/kg-mole">7.4</MolecularWeight>
+                  <UseDefaultHHV>true</UseDefaultHHV>
+                </EquationC5C8Inputs>
+                <MolarVolumeConstantValue factorUOM="scf/kg-mole">849.5</MolarVolumeConstantValue>
+                <FrequencyofCarbonContentDetermination>Daily</FrequencyofCarbonContentDetermination>
+                <TotalNumberCarbonContentDeterminations>0</TotalNumberCarbonContentDeterminations>
+                <NumberValidCarbonContentDeterminations>358</NumberValidCarbonContentDeterminations>
+                <FrequencyofMolecularWeightDetermination>Daily</FrequencyofMolecularWeightDetermination>
+                <TotalNumberMolecularWeightDeterminations>0</TotalNumberMolecularWeightDeterminations>
+                <NumberValidMolecularWeightDeterminations>358</NumberValidMolecularWeightDeterminations>
+              </Tier3FuelDetails>
+            </TierFuelDetails>
+            <TierFuelDetails>
+              <FuelType>Natural Gas (Weighted U.S. Average)</FuelType>
+              <Tier1FuelDetails>
+                <TierName>Tier 1 (Equation C-1b, natural gas billing in mmBtu)</TierName>
+                <TierMethodologyStartDate>2024-01-01</TierMethodologyStartDate>
+                <TierMethodologyEndDate>2024-12-31</TierMethodologyEndDate>
+                <EmissionsDetailsNode>
+                  <TotalCO2CombustionEmissions massUOM="Metric Tons"><CalculatedValue>28652.4</CalculatedValue></TotalCO2CombustionEmissions>
+                  <TotalCH4CombustionEmissions massUOM="Metric Tons"><CalculatedValue>0.54</CalculatedValue></TotalCH4CombustionEmissions>
+                  <TotalN2OCombustionEmissions massUOM="Metric Tons"><CalculatedValue>0.054</CalculatedValue></TotalN2OCombustionEmissions>
+                  <CH4EmissionsCO2Equivalent massUOM="Metric Tons"><CalculatedValue>15.1</CalculatedValue></CH4EmissionsCO2Equivalent>
+                  <N2OEmissionsCO2Equivalent massUOM="Metric Tons"><CalculatedValue>14.3</CalculatedValue></N2OEmissionsCO2Equivalent>
+                </EmissionsDetailsNode>
+                <EquationC1bC8bInputs><NaturalGasUsage UOM="mmBtu/year">540000</NaturalGasUsage></EquationC1bC8bInputs>
+              </Tier1FuelDetails>
+            </TierFuelDetails>
+          </UnitsCDetails>
+          <UnitsCDetails>
+            <UnitIdentification>
+              <UnitName>Reformer furnace F-201</UnitName>
+              <UnitType>F (Furnace)</UnitType>
+            </UnitIdentification>
+            <IndividualUnitDetails>
+              <UseIvtIndicator>N</UseIvtIndicator>
+              <MaxRatedheatInputCapacity heatUOM="mmBtu/hr"><MeasureValue>180</MeasureValue></MaxRatedheatInputCapacity>
+            </IndividualUnitDetails>
+            <CO2EmissionsAllBiomassFuelsCombined massUOM="Metric Tons"><CalculatedValue>0.0</CalculatedValue></CO2EmissionsAllBiomassFuelsCombined>
+            <TierFuelDetails>
+              <FuelType>Natural Gas (Weighted U.S. Average)</FuelType>
+              <Tier1FuelDetails>
+                <TierName>Tier 1 (Equation C-1b, natural gas billing in mmBtu)</TierName>
+                <TierMethodologyStartDate>2024-01-01</TierMethodologyStartDate>
+                <TierMethodologyEndDate>2024-12-31</TierMethodologyEndDate>
+                <EmissionsDetailsNode>
+                  <TotalCO2CombustionEmissions massUOM="Metric Tons"><CalculatedValue>51202.9</CalculatedValue></TotalCO2CombustionEmissions>
+                  <TotalCH4CombustionEmissions massUOM="Metric Tons"><CalculatedValue>0.97</CalculatedValue></TotalCH4CombustionEmissions>
+                  <TotalN2OCombustionEmissions massUOM="Metric Tons"><CalculatedValue>0.097</CalculatedValue></TotalN2OCombustionEmissions>
+                  <CH4EmissionsCO2Equivalent massUOM="Metric Tons"><CalculatedValue>27.0</CalculatedValue></CH4EmissionsCO2Equivalent>
+                  <N2OEmissionsCO2Equivalent massUOM="Metric Tons"><CalculatedValue>25.6</CalculatedValue></N2OEmissionsCO2Equivalent>
+                </EmissionsDetailsNode>
+                <EquationC1bC8bInputs><NaturalGasUsage UOM="mmBtu/year">965000</NaturalGasUsage></EquationC1bC8bInputs>
+              </Tier1FuelDetails>
+            </TierFuelDetails>
+          </UnitsCDetails>
+        </SubPartC>
         <SubPartX>
           <GHGasInfoDetails>
             <GHGasName>Carbon Dioxide</GHGasName>
@@ -439,7 +583,7 @@
                 <ProductQuantity massUOM="Metric Tons"><MeasureValue>815000</MeasureValue></ProductQuantity>
               </XProductDetails>
               <OffGasCombustionUnitDetails>
-                <CombustionUnitID>Cracking furnaces</CombustionUnitID>
+                <CombustionUnitID>GP-Cracking furnaces</CombustionUnitID>
                 <ProcessOffGasFraction fractionUOM="decimal fraction"><MeasureValue>0.91</MeasureValue></ProcessOffGasFraction>
               </OffGasCombustionUnitDetails>
               <OffGasCombustionUnitDetails>

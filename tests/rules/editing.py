@@ -7,7 +7,7 @@ from pathlib import Path
 from lxml import etree
 
 EXAMPLES = Path(__file__).resolve().parents[2] / "examples"
-SUBPARTS = ("d", "g", "s", "x", "pp")
+SUBPARTS = ("c", "d", "g", "s", "x", "pp")
 _NAMESPACE = ' xmlns="http://www.ccdsupport.com/schema/ghg"'
 
 
@@ -34,7 +34,9 @@ def edited(name, *edits):
 
 
 def _first(root, path):
-    return root.xpath(f"//{path}")[0]
+    """Subpart C comes last, so that X's example can be edited past its boilers."""
+    found = root.xpath(f"//{path}")
+    return min(found, key=lambda e: any(a.tag == "SubPartC" for a in e.iterancestors()))
 
 
 def _elements(xml):
@@ -91,8 +93,10 @@ def twice(path):
 
 def with_subpart(name):
     """Put an earlier subpart, from its own example, before the report's."""
-    subpart = _first(example(name), "SubPartInformation")[0]
-    return lambda root: _first(root, "SubPartInformation").insert(0, deepcopy(subpart))
+    subpart = _first(example(name), "SubPartInformation")[-1]
+    return lambda root: _first(root, "SubPartInformation")[-1].addprevious(
+        deepcopy(subpart)
+    )
 
 
 def in_year(year):

@@ -42,6 +42,16 @@ OPTIONAL = {
     *("CarbonMassofFugitiveEmissions", "CarbonMassofProcessVents"),
     *("MeterImportExport",),
     "ElectricityGeneratingUnitsWithCapturedCo2StreamsDetails",
+    *("UseIvtIndicator", "UseDefaultHHV", "UseUserHHV", "UseUserCarbonContent"),
+    *(
+        "UseUserMolecularWeight",
+        "UnitsCDetails/PlantCode",
+        "NonOperationalUnitsCDetails",
+    ),
+    *("Tier2MonthlyHHVDetails", "CO2EmissionsAllFossilFuelsCombined"),
+    *("CO2EmissionsBiogenic", "CombinedMaxRatedHeatInputCapacity"),
+    *("Tier4Details/SlipStreamIndicator", "BioGenicCO2VerificationDetails"),
+    "BioGenicCO2VerificationNonMSW",
     # It adds nothing to any total.
     "StationaryCombustEthyleneDetails",
 }
@@ -74,6 +84,9 @@ def test_no_required_element_can_go_unnoticed(name, check):
         parent[:] = [child for child in before if child.tag != element.tag]
         names = {element.tag, f"{parent.tag}/{element.tag}"}
         is_optional = names & optional or parent.tag == "AnnualAverageSIvtDetails"
+        is_optional = is_optional or parent.xpath(
+            "ancestor-or-self::NonOperationalUnitsCDetails"
+        )
         if not is_optional and not check(serialized(root)):
             unnoticed.add(f"{parent.tag}/{element.tag}")
         parent[:] = before
@@ -84,6 +97,8 @@ def test_no_required_element_can_go_unnoticed(name, check):
 def test_every_unit_of_measure_is_required(name, check):
     root = example(name)
     for element in each_kind(root):
+        if element.xpath("ancestor::SubPartC"):
+            continue  # No text of EPA's demands the units that its schema leaves optional.
         for key, value in element.items():
             del element.attrib[key]
             (finding,) = check(serialized(root))

@@ -101,8 +101,8 @@ CASES = [
     case(
         "x-fraction-total",
         "x",
-        "'Cracking furnaces' add up to 1.26",
-        put("CombustionUnitID[.='Boiler B-1']", "Cracking furnaces"),
+        "'GP-Cracking furnaces' add up to 1.26",
+        put("CombustionUnitID[.='Boiler B-1']", "GP-Cracking furnaces"),
     ),
     case("x-streams", "x", "no product", drop("ProductFeedStockDetails[2]")),
     case(
@@ -402,7 +402,7 @@ CASES = [
     case(
         "entered-twice",
         "x",
-        "'Cracking furnaces'",
+        "'GP-Cracking furnaces'",
         twice("OffGasCombustionUnitDetails"),
     ),
     case(

@@ -48,8 +48,7 @@ def _biomass_without_biogenic(location: Node) -> Iterator[Fault]:
         )
 
 
-def location_doubts(pattern: str) -> tuple[Check, ...]:
-    quarters = "Tier4QuarterDetails"
+def location_doubts(pattern: str, quarters: str) -> tuple[Check, ...]:
     return (
         against(
             pattern,

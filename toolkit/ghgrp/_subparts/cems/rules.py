@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from decimal import Decimal
+from functools import partial
 
 from ghgrp._rules.arithmetic import Recomputed
 from ghgrp._rules.node import Node
@@ -171,7 +172,15 @@ def monitored_units(
     )
 
 
-def location_checks(pattern: str, source: str) -> tuple[Check, ...]:
+def location_checks(
+    pattern: str,
+    source: str,
+    quarters: str = "Tier4QuarterDetails",
+    biogenic: str = "CO2EmissionsAllBiomassFuelsCombined",
+    *,
+    all_year: bool = True,
+) -> tuple[Check, ...]:
+    """Without `all_year`, quarters outside the method's dates may be left out."""
     hours = Rule(
         "substituted-hours",
         "Hours of substitute data are among the location's operating hours.",
@@ -185,16 +194,11 @@ def location_checks(pattern: str, source: str) -> tuple[Check, ...]:
     )
     return (
         dates_in_order(pattern, source),
-        *each_period_once(pattern, source, "QuarterName", "Tier4QuarterDetails"),
+        *each_period_once(pattern, source, "QuarterName", quarters, all_year=all_year),
         hours.at(pattern)(_substituted_hours),
-        slipstream.at(pattern)(_slipstream),
-        *location_doubts(pattern),
-        biogenic_part(
-            pattern,
-            source,
-            "CO2EmissionsAllBiomassFuelsCombined",
-            "AnnualCO2EmissionsMeasuredByCEMS",
-        ),
+        slipstream.at(pattern)(partial(_slipstream, quarters)),
+        *location_doubts(pattern, quarters),
+        biogenic_part(pattern, source, biogenic, "AnnualCO2EmissionsMeasuredByCEMS"),
     )
 
 
@@ -229,14 +233,14 @@ def _substituted_hours(location: Node) -> Iterator[Fault]:
             return  # It may be the operating hours that are wrong.
 
 
-def _slipstream(location: Node) -> Iterator[Fault]:
+def _slipstream(entries: str, location: Node) -> Iterator[Fault]:
     element = "AnnualCO2EmissionsMeasuredByCEMS"
     annual = location.number(element)
     if annual is None or location.get("SlipStreamIndicator") != "Y":
         return
     quarters = [
         mass
-        for quarter in location.each("Tier4QuarterDetails")
+        for quarter in location.each(entries)
         if (mass := quarter.number("CumulativeCO2MassEmissions")) is not None
     ]
     excess = annual - sum(quarters)

@@ -24,6 +24,13 @@ def _months_covered(facility: Node) -> tuple[str, ...]:
     return _MONTHS
 
 
+def _quarters_on_the_method(node: Node) -> tuple[str, ...]:
+    start, end = (as_day(node.get(f"TierMethodology{e}Date")) for e in ("Start", "End"))
+    if start and end and start[0] == end[0] and start <= end:
+        return QUARTERS[(start[1] - 1) // 3 : (end[1] + 2) // 3]
+    return QUARTERS
+
+
 def _date_order(node: Node) -> Iterator[Fault]:
     for prefix in ("", "TierMethodology"):
         start, end = (as_day(node.get(f"{prefix}{e}Date")) for e in ("Start", "End"))
@@ -42,7 +49,12 @@ def dates_in_order(pattern: str, source: str) -> Check:
 
 
 def every_period(
-    parent: str, source: str, key: str, *elements: str, idle: str = _IDLE
+    parent: str,
+    source: str,
+    key: str,
+    *elements: str,
+    idle: str = _IDLE,
+    all_year: bool = True,
 ) -> Check:
     """`elements` are the lists, and `key` is MonthName or QuarterName.
 
@@ -50,7 +62,7 @@ def every_period(
     """
 
     def period_missing(node: Node) -> Iterator[Fault]:
-        wanted: tuple[str, ...] = QUARTERS
+        wanted = QUARTERS if all_year else _quarters_on_the_method(node)
         if key == "MonthName":
             wanted = node.above("FacilitySiteInformation").once(_months_covered)
         for element in elements:
@@ -79,6 +91,7 @@ def each_period_once(
     *elements: str,
     per: tuple[str, ...] = (),
     idle: str = _IDLE,
+    all_year: bool = True,
 ) -> tuple[Check, Check]:
     """Like `every_period`, and none twice, unless it differs in an element of `per`."""
 
@@ -93,6 +106,6 @@ def each_period_once(
                 )
 
     rule = Rule("period-repeated", "No month or quarter is given twice.", source)
-    return every_period(parent, source, key, *elements, idle=idle), rule.at(parent)(
-        period_repeated
-    )
+    return every_period(
+        parent, source, key, *elements, idle=idle, all_year=all_year
+    ), rule.at(parent)(period_repeated)
