@@ -119,6 +119,7 @@
               <HighestMaxRatedheatInputCapacity heatUOM="mmBtu/hr"><MeasureValue>18</MeasureValue></HighestMaxRatedheatInputCapacity>
               <CumulativeMaxRatedHeatInputCapacity heatUOM="mmBtu/hr"><MeasureValue>44</MeasureValue></CumulativeMaxRatedHeatInputCapacity>
             </SmallUnitAggregationDetails>
+            <CO2EmissionsAllBiomassFuelsCombined massUOM="Metric Tons"><CalculatedValue>0.0</CalculatedValue></CO2EmissionsAllBiomassFuelsCombined>
             <CO2EmissionsAllFossilFuelsCombined massUOM="Metric Tons"><CalculatedValue>5487.2</CalculatedValue></CO2EmissionsAllFossilFuelsCombined>
             <TierFuelDetails>
               <FuelType>Natural Gas (Weighted U.S. Average)</FuelType>
@@ -212,6 +213,8 @@
               <HighestMaxRatedHeatInputCapacity heatUOM="mmBtu/hr"><MeasureValue>60</MeasureValue></HighestMaxRatedHeatInputCapacity>
               <CumulativeMaxRatedHeatInputCapacity heatUOM="mmBtu/hr"><MeasureValue>150</MeasureValue></CumulativeMaxRatedHeatInputCapacity>
             </CommonPipeDetails>
+            <CO2EmissionsAllBiomassFuelsCombined massUOM="Metric Tons"><CalculatedValue>0.0</CalculatedValue></CO2EmissionsAllBiomassFuelsCombined>
+            <CO2EmissionsAllFossilFuelsCombined massUOM="Metric Tons"><CalculatedValue>35418.9</CalculatedValue></CO2EmissionsAllFossilFuelsCombined>
             <TierFuelDetails>
               <FuelType>Fuel Gas</FuelType>
               <Tier3FuelDetails>
@@ -258,6 +261,7 @@
               <SorbentRatio>1.00</SorbentRatio>
             </CO2EmissionsGeneratedUsingSorbentInjectionDetails>
             <SorbentCO2EmissionsQuantity massUOM="Metric Tons"><CalculatedValue>2482.5</CalculatedValue></SorbentCO2EmissionsQuantity>
+            <CO2EmissionsAllBiomassFuelsCombined massUOM="Metric Tons"><CalculatedValue>0.0</CalculatedValue></CO2EmissionsAllBiomassFuelsCombined>
             <TierFuelDetails>
               <FuelType>Bituminous</FuelType>
               <Tier3FuelDetails>
@@ -374,6 +378,7 @@
               <NumberofUnits>2</NumberofUnits>
               <CombinedMaxRatedHeatInputCapacity heatUOM="mmBtu/hr"><MeasureValue>180</MeasureValue></CombinedMaxRatedHeatInputCapacity>
             </CommonStackDetails>
+            <CO2EmissionsAllBiomassFuelsCombined massUOM="Metric Tons"><CalculatedValue>0.0</CalculatedValue></CO2EmissionsAllBiomassFuelsCombined>
             <TierFuelDetails>
               <FuelType>Natural Gas (Weighted U.S. Average)</FuelType>
               <Tier4FuelDetails>
@@ -409,6 +414,7 @@
                 <OperatingHoursCO2ConcentrationSubstituted>36</OperatingHoursCO2ConcentrationSubstituted>
                 <OperatingHoursStackGasFlowRateSubstituted>52</OperatingHoursStackGasFlowRateSubstituted>
               </OperatingHoursDetails>
+              <CO2EmissionsNonBiogenic massUOM="Metric Tons"><CalculatedValue>50162.8</CalculatedValue></CO2EmissionsNonBiogenic>
               <AnnualCO2EmissionsMeasuredByCEMS massUOM="Metric Tons"><CalculatedValue>50162.8</CalculatedValue></AnnualCO2EmissionsMeasuredByCEMS>
               <TierMethodologyStartDate>2024-01-01</TierMethodologyStartDate>
               <TierMethodologyEndDate>2024-12-31</TierMethodologyEndDate>
@@ -431,6 +437,7 @@
               </AppendixDGMethodDetails>
             </Part75Details>
             <PlantCode>990533</PlantCode>
+            <CO2EmissionsAllBiomassFuelsCombined massUOM="Metric Tons"><CalculatedValue>0.0</CalculatedValue></CO2EmissionsAllBiomassFuelsCombined>
             <TierFuelDetails>
               <FuelType>Natural Gas (Weighted U.S. Average)</FuelType>
               <Part75FuelDetails>
