@@ -13,7 +13,7 @@ CASES = [
         "d",
         "counts twice",
         (),
-        put(NAME_IN_C, "Auxiliary boiler"),
+        [put(f"UnitDDetails[{n}]//UnitName", f"Unit {n}") for n in (1, 2, 3, 4)],
         with_subpart("c"),
     ),
     case(

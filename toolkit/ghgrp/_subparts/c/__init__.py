@@ -8,5 +8,7 @@ RULES = Rules(
     modules=(rules, fuel_rules, tier_rules, doubts, arithmetic, cems),
     element="SubPartC",
     units=rules.UNITS,
-    adds_up="^UnitsCDetails|FuelDetails|Part75Details|Tier4Details|Equation.*Inputs|Sorbent|(?i:biogenic)",
+    adds_up="^UnitsCDetails|FuelDetails|Part75Details|Tier4Details|Equation.*Inputs|Sorbent"
+    "|(?i:biogenic)|^(Month|MonthApplicable|Values|FuelCombusted|MassOfSteam|Moisture.*"
+    "|HighHeatValue|CarbonContent|MolecularWeight|Use(User|Default).*|Sample.*|Quarter)$",
 )

@@ -13,6 +13,7 @@ RECOMPUTED = (
         ),
         "the fuel's inputs give",
         takes_factors=True,
+        inputs_apart=True,
     ),
     Recomputed(
         "mass_co2e",
@@ -37,7 +38,7 @@ RECOMPUTED = (
             "98.33(e)",
         ),
         "the unit's fuels and samples give",
-        is_a_sum=True,
+        inputs_apart=True,
     ),
     Recomputed(
         "fossil",
@@ -47,7 +48,7 @@ RECOMPUTED = (
             "98.36(c)(1)(vi), (c)(3)(vi)",
         ),
         "the fuels' CO2 less the biogenic is",
-        is_a_sum=True,
+        inputs_apart=True,
     ),
     Recomputed(
         "co2_volume",
@@ -57,6 +58,6 @@ RECOMPUTED = (
             "98.33(e)(2)",
         ),
         "Equation C-13 and the total volume give",
-        is_a_sum=True,
+        inputs_apart=True,
     ),
 )

@@ -179,7 +179,7 @@ TABLES = (
         "98.36(b), (e)(2)(ii)",
         **_TIER,
         Tier2MonthlyHHVDetails=inside("MonthName", REQUIRED)
-        + inside("HighHeatValue", SUBSTITUTION_FLAG),
+        + inside("HighHeatValue", REQUIRED + SUBSTITUTION_FLAG),
         **_sampling("HighHeatValue", _under("C-2a") & _SAMPLED),
     ),
     Table(

@@ -170,6 +170,13 @@ _UNDER_THE_LIMIT = InRange(
     most=LARGE_UNIT,
     hint="Report a larger unit on its own, or as part of a common pipe",
 )
+_PLANT_CODES = Written(
+    rule=Rule(
+        "c-plant-code", "Plant codes are numbers.", "98.6, 98.36(b)(11)", "warning"
+    ),
+    pattern=r"[0-9]{1,6}(\s*,\s*[0-9]{1,6})*",
+    form="codes of up to six digits, separated by commas",
+)
 _A_FUEL = Required(
     rule=MISSING,
     when=Condition("the unit ran", _ran),
@@ -186,7 +193,13 @@ COMMON = (
     own_names("SubPartC", "98.36(b)(1)", ("unit", UNIT_NAME, UNITS)),
     some_unit("SubPartC", "98.36(a)", UNITS),
     dates_in_order(PART_75_UNIT, "98.36(d)(2)"),
-    *location_checks(f"SubPartC/{CEMS}", "98.36(e)(2)(vi)"),
+    *location_checks(
+        f"SubPartC/{CEMS}",
+        "98.36(e)(2)(vi)",
+        "Tier4QuarterFuelDetails",
+        "CO2EmissionsBiogenic",
+        all_year=False,
+    ),
     biogenic_part(
         "UnitsCDetails",
         "98.36(d)(2)",
@@ -210,6 +223,7 @@ TABLES = (
     Table(
         "UnitsCDetails",
         "98.36(b) to (e)",
+        PlantCode=(_PLANT_CODES,),
         CO2EmissionsGeneratedUsingSorbentInjectionDetails=required(
             not_zero("SorbentCO2EmissionsQuantity"), EXPECTED
         ),

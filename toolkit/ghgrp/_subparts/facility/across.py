@@ -127,7 +127,7 @@ def _unknown_in_list(text: str, known: tuple[str, ...]) -> list[str]:
 def unit_not_in_c(subpart: Node) -> Iterator[Fault]:
     subparts = subpart.above("SubPartInformation")
     combustion = subparts.get("SubPartC")
-    if combustion is None or passes_through(type(combustion)):
+    if combustion is None or passes_through(combustion.__class__):
         return
     known = tuple(subparts.once(_units)["SubPartC"])
     paths = (f"SubPartC/{path}/{UNIT_NAME}" for path in subpart.run.units["SubPartC"])
