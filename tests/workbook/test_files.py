@@ -56,6 +56,16 @@ def test_with_errors_only_a_draft_is_written(run_cli, tmp_path):
     assert [f.code for f in ghgrp.check(output)] == ["schema-missing"]
 
 
+def test_export_lenient_writes_what_could_be_read(run_cli, tmp_path):
+    text = REPORT.read_text("utf-8").replace(">Bituminous<", ">Rocks<")
+    (tmp_path / "a.xml").write_text(text, "utf-8")
+    command = "export", tmp_path / "a.xml", "-o", tmp_path / "a.json"
+    assert (run_cli(*command).exit_code, (tmp_path / "a.json").exists()) == (1, False)
+    result = run_cli(*command, "--lenient")
+    assert (result.exit_code, "'Rocks'" in result.stderr) == (1, True)
+    assert "Boiler 1" in (tmp_path / "a.json").read_text("utf-8")
+
+
 def test_a_rule_can_be_ignored():
     sheets = plant("D")
     sheets["Parent companies"][0]["Ownership"] = 90
@@ -99,7 +109,7 @@ def test_the_folder_itself_and_the_users_own_files_stay(tmp_path, monkeypatch):
     Path(".DS_Store").write_bytes(b"\0\1")
     folder = tmp_path.stat()
     ghgrp.export(EXAMPLES / "subpart_pp.xml", ".")
-    own = {"#Facility.csv": "a,b\n", "meter log.csv": "a,b\n", "README.md": "Ours"}
+    own = {"#Facility.csv": "a,b\n", "README.md": "Ours"}
     for name, text in own.items():
         Path(name).write_text(text)
     Path("Facility.csv").chmod(0o600)
@@ -117,8 +127,11 @@ def test_force_stops_at_a_read_only_sheet_and_at_other_csv_files(tmp_path):
     (tmp_path / "book" / "PP_Meters.csv").chmod(0o444)
     (tmp_path / "data").mkdir()
     (tmp_path / "data" / "D_Units.csv").write_text("a,b\n")
+    ghgrp.export(REPORT, tmp_path / "mixed")
+    (tmp_path / "mixed" / "TX_meters.csv").write_text("a,b\n")
     before = contents(tmp_path)
-    for name, cause in ("book", "read-only"), ("data", "is no workbook"):
+    causes = {"book": "read-only", "data": "is no workbook", "mixed": "TX_meters"}
+    for name, cause in causes.items():
         with pytest.raises(OSError, match=cause):
             ghgrp.export(REPORT, tmp_path / name, overwrite=True)
     assert contents(tmp_path) == before

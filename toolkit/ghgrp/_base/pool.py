@@ -178,14 +178,14 @@ class _Worker:
             with self._starting:
                 if self._is_stopped:
                     return
-                # In a group of its own, Ctrl-C does not reach it: the caller decides.
+                # Off the terminal, Ctrl-C does not reach it: the caller decides.
                 self._process = subprocess.Popen(
                     [sys.executable, "-c", _START, *map(str, sys.path)],
                     stdin=subprocess.PIPE,
                     stdout=subprocess.PIPE,
                     stderr=subprocess.DEVNULL,
                     start_new_session=True,
-                    creationflags=getattr(subprocess, "CREATE_NEW_PROCESS_GROUP", 0),
+                    creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0),
                 )
             self._ask(self._work)
         except _BROKEN_PIPE:
@@ -209,15 +209,17 @@ class _Worker:
 
 def serve() -> None:
     """A worker's life: take the function, then answer each batch."""
-    answers = os.fdopen(os.dup(1), "wb")
-    os.dup2(2, 1)  # a stray print must not garble them
+    requests, answers = os.fdopen(os.dup(0), "rb"), os.fdopen(os.dup(1), "wb")
+    # A stray print would garble the answers. And on Windows, loading a library can
+    # hang while a thread waits on standard input.
+    for standard in 0, 1:
+        os.dup2(os.open(os.devnull, os.O_RDWR), standard)
     inbox: SimpleQueue[Any] = SimpleQueue()
 
     def listen() -> None:
         try:
-            with os.fdopen(0, "rb") as requests:
-                while True:
-                    inbox.put(pickle.load(requests))
+            while True:
+                inbox.put(pickle.load(requests))
         finally:
             os._exit(1)  # the parent is gone, however it went
 

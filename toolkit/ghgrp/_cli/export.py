@@ -5,6 +5,7 @@ from typing import Annotated
 
 import typer
 
+from ghgrp._base.findings import has_errors
 from ghgrp._cli.common import SchemaOption, bindings_for, print_findings
 from ghgrp._cli.template import ForceOption, WorkbookOption
 
@@ -20,12 +21,25 @@ def command(
         ),
     ] = False,
     force: ForceOption = False,
+    lenient: Annotated[
+        bool,
+        typer.Option("--lenient", help="Go on with what can be read of a faulty file."),
+    ] = False,
 ) -> None:
     """Write a report as a workbook."""
     from ghgrp._operations.export import export
 
     bindings = bindings_for(schema)
-    print_findings(
-        export(file, output, bindings=bindings, next_year=next_year, overwrite=force)
+    findings = export(
+        file,
+        output,
+        bindings=bindings,
+        next_year=next_year,
+        overwrite=force,
+        lenient=lenient,
     )
+    print_findings(findings)
+    if has_errors(findings):
+        typer.echo(f"Wrote {output}, without what could not be read.")
+        raise typer.Exit(1)
     typer.echo(f"Wrote {output}.")

@@ -10,7 +10,9 @@ from ghgrp._cli.common import SchemaOption, bindings_for, print_findings
 WorkbookOption = Annotated[
     Path,
     typer.Option(
-        "--output", "-o", help="An .xlsx or .json file, or a folder for CSV files."
+        "--output",
+        "-o",
+        help="An .xlsx or .json file, a folder for CSV files, or - to print JSON.",
     ),
 ]
 ForceOption = Annotated[

@@ -20,7 +20,9 @@ from ghgrp._workbook.layout.naming import fold
 Format = Literal["xlsx", "json", "csv"]
 _CSV = (".csv", ".tsv")
 _ALWAYS_THERE = ("about", "facility")
-_OPTIONAL_SHEET = re.compile(r"(?:[A-Z]{1,2}|Subpart)[ _]|Other[ _]subparts")
+_OPTIONAL_SHEET = re.compile(
+    r"(([A-Z])\2?|Subpart) |(Other subparts|Owners and operators|Parent companies)$"
+)
 _FORMS = "an .xlsx or .json file, or a folder for CSV files"
 
 
@@ -153,16 +155,13 @@ def _write_folder(folder: Path, pages: Sequence[Page]) -> None:
         for page in pages
     }
     names = {fold(page.name) for page in pages}
-    previous = [
-        file
-        for file in (csv_files(folder) if folder.is_dir() else [])
-        if _OPTIONAL_SHEET.match(file.stem)
-        or (fold(file.stem) in names and "#" not in file.stem)
-    ]
+    held = csv_files(folder) if folder.is_dir() else []
+    previous = [file for file in held if not file.name.startswith("#")]
     for file in previous:
+        name = file.stem.replace("_", " ")
         with file.open("rb") as stream:
-            found = kind_of(stream)
-        if found not in (None, CSV_FILE, PLAIN_TEXT):
-            cause = f"This is {found}, not a sheet. Move it out of the folder"
+            is_text = kind_of(stream) in (None, CSV_FILE, PLAIN_TEXT)
+        if not (is_text and (fold(name) in names or _OPTIONAL_SHEET.match(name))):
+            cause = "It is no sheet that ghgrp would replace. Move it, or start its name with #"
             raise FileExistsError(errno.EEXIST, cause, str(file))
     replace_files(folder, [file.name for file in previous], files)
