@@ -5,9 +5,12 @@ from collections.abc import Iterable, Iterator
 from pathlib import Path
 
 from ghgrp_generator._bundle import open_bundle
+from ghgrp_generator._carried import carried
 from ghgrp_generator._errors import BundleError
+from ghgrp_generator._layout import Layout
 from ghgrp_generator._package import read_folder, with_manifest, write_package
 from ghgrp_generator._render import Progress, render
+from ghgrp_generator._resolve import resolve
 
 _TABLE = Path("schemas", "years.toml")
 _PACKAGE = Path("generated", "ghgrp_bindings")
@@ -67,11 +70,14 @@ def _packages(
 ) -> Iterator[tuple[str, dict[str, bytes]]]:
     masters = _masters(checkout)
     rendered: dict[Path, dict[str, bytes]] = {}
+    first = carried(Layout(resolve(open_bundle(masters[min(masters)]))))
     for year in list(years) or sorted(masters):
         if year not in masters:
             raise BundleError(f"{_TABLE} has no line for {year}. Add one.")
         if masters[year] not in rendered:
-            rendered[masters[year]] = render(open_bundle(masters[year]), progress)
+            rendered[masters[year]] = render(
+                open_bundle(masters[year]), progress, first
+            )
         yield f"ry{year}", rendered[masters[year]]
 
 

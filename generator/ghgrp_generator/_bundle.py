@@ -1,11 +1,13 @@
 """Open a schema bundle: the master XSD and the files it includes, nothing else."""
 
 import hashlib
+import io
 import posixpath
 import re
 import tempfile
 from collections.abc import Callable, Iterable, Iterator
-from dataclasses import dataclass
+from contextlib import suppress
+from dataclasses import dataclass, replace
 from fnmatch import fnmatchcase
 from pathlib import Path
 from typing import IO
@@ -31,8 +33,9 @@ class Bundle:
 
     master: str
     files: dict[str, bytes]
-    includes: dict[str, list[str]]
+    includes: dict[str, list[tuple[str, bool]]]  # each file, and whether it is imported
     version: str
+    root: str = "GHG"
 
     @property
     def digest(self) -> str:
@@ -54,19 +57,23 @@ class Bundle:
                 raise BundleError(_illegal(error, folder, self.master)) from None
 
 
-def open_bundle(source: str | Path) -> Bundle:
+def open_bundle(source: str | Path, root: str = "GHG") -> Bundle:
     """Read a zip, a folder, or a master XSD with the folder it is in."""
-    path = Path(source)
+    return replace(_open(Path(source), root), root=root)
+
+
+def _open(path: Path, root: str) -> Bundle:
     if path.is_dir():
         names = (file.relative_to(path).as_posix() for file in path.rglob("*"))
-        return _collect(_master_among(names, path), _folder_opener(path))
+        opener = _folder_opener(path)
+        return _collect(_master_among(names, path, root, opener), opener)
     with path.open("rb") as stream:
         if stream.read(2) == b"PK" or path.suffix.lower() == ".zip":
-            return _from_zip(stream, path)
+            return _from_zip(stream, path, root)
     return _collect(path.name, _folder_opener(path.parent))
 
 
-def _from_zip(stream: IO[bytes], path: Path) -> Bundle:
+def _from_zip(stream: IO[bytes], path: Path, root: str) -> Bundle:
     try:
         archive = open_zip(stream)
         entries = {}
@@ -78,10 +85,11 @@ def _from_zip(stream: IO[bytes], path: Path) -> Bundle:
                     "Download the bundle again from EPA."
                 )
             entries[name] = entry
-        return _collect(
-            _master_among(entries, path),
-            lambda name: archive.open(entries[name]) if name in entries else None,
-        )
+
+        def opener(name: str) -> IO[bytes] | None:
+            return archive.open(entries[name]) if name in entries else None
+
+        return _collect(_master_among(entries, path, root, opener), opener)
     except BundleError:
         raise
     except ZIP_FAULTS as error:
@@ -108,12 +116,18 @@ def _folder_opener(folder: Path) -> Opener:
     return open_file
 
 
-def _master_among(names: Iterable[str], source: Path) -> str:
+def _master_among(names: Iterable[str], source: Path, root: str, opener: Opener) -> str:
+    pattern = "ghg_final*.xsd" if root == "GHG" else "[!.]*.xsd"
     masters = sorted(
-        name
-        for name in names
-        if fnmatchcase(posixpath.basename(name).lower(), "ghg_final*.xsd")
+        name for name in names if fnmatchcase(posixpath.basename(name).lower(), pattern)
     )
+    if root != "GHG":
+        masters = [name for name in masters if _declares(name, root, opener)]
+        if not masters:
+            raise BundleError(
+                f"No XSD file in {source} declares a top-level element {root}. "
+                "Check its spelling against the first tag of a document."
+            )
     if not masters:
         raise BundleError(
             f"{source} holds no master schema (GHG_Final*.xsd). "
@@ -127,13 +141,20 @@ def _master_among(names: Iterable[str], source: Path) -> str:
     return masters[0]
 
 
+def _declares(name: str, root: str, opener: Opener) -> bool:
+    with suppress(BundleError), opener(name) or io.BytesIO() as stream:
+        elements = _parse(name, stream.read(MAX_BUNDLE_BYTES)).iterfind(f"{_XS}element")
+        return any(element.get("name") == root for element in elements)
+    return False
+
+
 def _points_outside(name: str) -> bool:
     return bool(_ABSOLUTE.match(name)) or name.split("/")[0] == ".."
 
 
 def _collect(master: str, opener: Opener) -> Bundle:
     files: dict[str, bytes] = {}
-    includes: dict[str, list[str]] = {}
+    includes: dict[str, list[tuple[str, bool]]] = {}
     version = ""
     room = MAX_BUNDLE_BYTES
     pending = [(master, master)]
@@ -159,8 +180,8 @@ def _collect(master: str, opener: Opener) -> Bundle:
         if name == master:
             version = root.get("version", "")
         found = list(_includes(name, root))
-        includes[name] = [target for target, _ in found]
-        pending += found
+        includes[name] = [(target, imports) for target, _, imports in found]
+        pending += [(target, place) for target, place, _ in found]
 
     # How deep the bundle sat in its zip must not show in the package.
     top = posixpath.commonpath([posixpath.dirname(name) for name in files])
@@ -169,7 +190,7 @@ def _collect(master: str, opener: Opener) -> Bundle:
         master=master[start:],
         files={name[start:]: data for name, data in files.items()},
         includes={
-            name[start:]: [target[start:] for target in targets]
+            name[start:]: [(target[start:], imports) for target, imports in targets]
             for name, targets in includes.items()
         },
         version=version or posixpath.basename(master),
@@ -194,14 +215,14 @@ def _parse(name: str, data: bytes) -> etree._Element:
     return root
 
 
-def _includes(name: str, root: etree._Element) -> Iterator[tuple[str, str]]:
-    """Yield each file that `root` pulls in, with the place that asks for it."""
+def _includes(name: str, root: etree._Element) -> Iterator[tuple[str, str, bool]]:
+    """Yield each file that `root` pulls in, where, and whether by xs:import."""
     for child in root.iterchildren(f"{_XS}*"):
         location = child.get("schemaLocation")
         if location is None:
             continue
         place = f"{name}:{child.sourceline}"
-        if child.tag not in (f"{_XS}include", f"{_XS}import"):
+        if child.tag not in (f"{_XS}include", f"{_XS}import", f"{_XS}redefine"):
             kind = etree.QName(child).localname
             raise BundleError(f"{place}: xs:{kind} is not supported. Use xs:include.")
         relative = unquote(location)
@@ -216,7 +237,7 @@ def _includes(name: str, root: etree._Element) -> Iterator[tuple[str, str]]:
             raise BundleError(
                 f"{place}: {location!r} is not a portable path. Use / between folders."
             )
-        yield target, place
+        yield target, place, child.tag == f"{_XS}import"
 
 
 def _illegal(error: etree.XMLSchemaParseError, folder: Path, master: str) -> str:

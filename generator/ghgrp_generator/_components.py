@@ -1,6 +1,9 @@
 """Parse a bundle with xsdata and look up its named components."""
 
+import re
 import warnings
+from collections import defaultdict
+from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import TypeVar
 
@@ -10,10 +13,13 @@ from xsdata.models import xsd
 from xsdata.models.mixins import ElementBase
 
 from ghgrp_generator._bundle import Bundle
-from ghgrp_generator._errors import BundleError
+from ghgrp_generator._errors import BundleError, Unbindable
 
 XS = "http://www.w3.org/2001/XMLSchema"
 Node = TypeVar("Node", bound=ElementBase)
+Key = tuple[str, str]  # a namespace and a name
+
+_PREFIXED_TYPE = re.compile(rb"""[:"'\s](?:QName|NOTATION)["'\s]""")
 
 
 @dataclass(frozen=True)
@@ -23,18 +29,11 @@ class Scope:
     file: str
     namespace: str
     adopted: bool  # the file has no namespace and takes its includer's
-    owner: str
 
-    def qualify(self, node: ElementBase, reference: str) -> tuple[str, str]:
+    def qualify(self, node: ElementBase, reference: str) -> Key:
         prefix, _, name = reference.strip().rpartition(":")
         namespace = node.ns_map.get(prefix or None)  # type: ignore[arg-type]
         return namespace or (self.namespace if self.adopted else ""), name
-
-    def unsupported(self, feature: str) -> BundleError:
-        return BundleError(
-            f"{self.file}: {self.owner} uses {feature}, which ghgrp cannot bind "
-            "without losing data. Please report this, naming the bundle's version."
-        )
 
 
 class Components:
@@ -42,32 +41,44 @@ class Components:
 
     def __init__(self, bundle: Bundle) -> None:
         self._found: dict[tuple[type, str, str], tuple[ElementBase, Scope]] = {}
-        self._substituted: set[str] = set()
+        self._redefined: set[tuple[type, str, str]] = set()
+        self._substitutes: dict[Key, list[Key]] = defaultdict(list)
+        self.uses_prefixes = False
         master = _parse(bundle, bundle.master)
         self.namespace = master.target_namespace or ""
         pending = [(bundle.master, self.namespace)]
         seen = set(pending)
+        added = set()
         while pending:
             file, inherited = pending.pop()
             schema = master if file == bundle.master else _parse(bundle, file)
             namespace = schema.target_namespace or inherited
-            self._add(schema, file, namespace)
-            fresh = {(target, namespace) for target in bundle.includes[file]} - seen
+            if (file, namespace) not in added:
+                added.add((file, namespace))
+                self._add(schema, Scope(file, namespace, not schema.target_namespace))
+            self.uses_prefixes |= bool(_PREFIXED_TYPE.search(bundle.files[file]))
+            fresh = {
+                (target, "" if is_import else namespace)
+                for target, is_import in bundle.includes[file]
+            } - seen
             seen |= fresh
             pending += sorted(fresh)
 
-    def _add(self, schema: xsd.Schema, file: str, namespace: str) -> None:
+    def _add(self, schema: xsd.Schema, scope: Scope) -> None:
         for node in schema.children():
             if name := getattr(node, "name", None):
-                scope = Scope(file, namespace, not schema.target_namespace, name)
-                self._found[type(node), namespace, name] = node, scope
-            if head := getattr(node, "substitution_group", None):
-                self._substituted.add(head.rpartition(":")[2])
+                self._found[type(node), scope.namespace, name] = node, scope
+            if name and (head := getattr(node, "substitution_group", None)):
+                key = scope.namespace, name
+                self._substitutes[scope.qualify(node, head)].append(key)
+        for node in (node for one in schema.redefines for node in one.children()):
+            self._redefined.add(
+                (type(node), scope.namespace, getattr(node, "name", ""))
+            )
 
-    def has_substitutes(self, element_name: str) -> bool:
-        return element_name in self._substituted
-
-    def find(self, kind: type[Node], key: tuple[str, str]) -> tuple[Node, Scope] | None:
+    def find(self, kind: type[Node], key: Key) -> tuple[Node, Scope] | None:
+        if (kind, *key) in self._redefined:
+            raise Unbindable("xs:redefine")
         node, scope = self._found.get((kind, *key), (None, None))
         return (node, scope) if isinstance(node, kind) and scope else None
 
@@ -75,8 +86,34 @@ class Components:
         """The declaration that a ``ref`` names."""
         found = self.find(type(node), scope.qualify(node, reference))
         if found is None:
-            raise scope.unsupported(f"{reference!r} from outside the bundle")
+            raise Unbindable(f"{reference} from outside the bundle")
         return found
+
+    def every(self, kind: type[Node]) -> list[tuple[Node, Scope]]:
+        found = self._found.values()
+        return [(node, scope) for node, scope in found if isinstance(node, kind)]
+
+    def with_substitutes(
+        self, head: xsd.Element, scope: Scope
+    ) -> list[tuple[xsd.Element, Scope]]:
+        """The elements that may stand where a global one is referred to."""
+        keys = [(scope.namespace, head.name or "")]
+        if not {"#all", "substitution"} & set((head.block or "").split()):
+            for key in keys:
+                keys += sorted(set(self._substitutes[key]) - set(keys))
+        found = filter(None, (self.find(xsd.Element, key) for key in keys))
+        return [(node, scope) for node, scope in found if not node.abstract]
+
+    def ancestors(
+        self, node: xsd.ComplexType, scope: Scope
+    ) -> Iterator[xsd.ComplexType]:
+        content = node.simple_content or node.complex_content
+        if step := content and (content.extension or content.restriction):
+            key = xsd.ComplexType, *scope.qualify(step, step.base or "")
+            base, base_scope = self._found.get(key, (None, scope))
+            if isinstance(base, xsd.ComplexType):
+                yield base
+                yield from self.ancestors(base, base_scope)
 
 
 def documentation(node: xsd.AnnotationBase) -> str:

@@ -3,16 +3,20 @@
 from __future__ import annotations
 
 from collections import Counter, defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 
-from ghgrp_generator._names import (
-    class_name,
-    distinct_names,
-    field_name,
-    full_class_name,
-    member_name,
+from ghgrp_generator._fields import (
+    Extra,
+    Part,
+    Type,
+    class_of,
+    fields,
+    members,
+    named_apart,
+    own_fields,
 )
+from ghgrp_generator._names import class_name, distinct_names, full_class_name
 from ghgrp_generator._schema import (
     SUBPART_ELEMENT,
     Attribute,
@@ -20,14 +24,13 @@ from ghgrp_generator._schema import (
     Element,
     Schema,
     SimpleType,
-    Wildcard,
 )
+
+__all__ = ["COMMON", "DERIVED", "ENVELOPE", "Class", "Layout", "Type"]
 
 ENVELOPE = "facility"
 COMMON = "common"
-
-Type = SimpleType | ComplexType
-Part = Element | Attribute | Wildcard | SimpleType  # the last: an element's own text
+DERIVED = "derived"  # what only xsi:type reaches
 
 
 @dataclass(eq=False)
@@ -51,33 +54,81 @@ class Layout:
         self.schema = schema
         self.classes: dict[Type, Class] = {}
         self.modules: dict[str, list[Class]] = defaultdict(list)
-        users = _modules_using(schema.root.type)
-        names = _top_level_names(schema, list(users))
+        users = _modules_using([schema.root.type], ENVELOPE)
+        # The root and a subpart go by their element: SubPartD, not DUnitDataType.
+        subparts = _subparts(users)
+        uses = Counter(subparts.values())
+        given = {type_: name for name, type_ in subparts.items() if uses[type_] == 1}
+        given[schema.root.type] = full_class_name(schema.root.name)
+        self._place(users, given)
+        # These come second, so that they change nobody's name or module.
+        derived = [one for base in users for one in getattr(base, "derived", ())]
+        further = _modules_using(derived, DERIVED)
+        self._place({one: {DERIVED} for one in further if one not in users}, {})
+        top = {entry.path for entry in self.classes.values()}
+        # Further names at the package's top.
+        self.aliases = {
+            name: self.classes[type_]
+            for name, type_ in sorted((subparts | {"GHG": schema.root.type}).items())
+            if (name,) not in top and len(self.classes[type_].path) == 1
+        }
+
+    def _place(self, users: dict[Type, set[str]], given: dict[Type, str]) -> None:
+        taken = ["GHG", *(entry.path[0] for entry in self.classes.values())]
+        names = _top_level_names(users, given, taken)
         for type_, name in sorted(names.items(), key=lambda entry: entry[1]):
             module = COMMON if len(users[type_]) > 1 else min(users[type_])
             self.classes[type_] = Class(type_, module, (name,), type_.doc)
             self.modules[module].append(self.classes[type_])
-        for outer in list(self.classes.values()):
-            self._nest(outer)
+        for type_ in sorted(names, key=names.__getitem__):
+            self._nest(self.classes[type_])
 
     def _nest(self, outer: Class) -> None:
         if not isinstance(outer.type, ComplexType):
             return
         anonymous = {
-            name: part
-            for name, part in own_fields(outer.type).items()
-            if _is_class(inner := type_of(part)) and inner not in self.classes
+            spelling: part
+            for spelling, part in _spelled(outer.type).items()
+            if class_of(part) not in self.classes
         }
-        spellings = {name: _spelling(part) for name, part in anonymous.items()}
-        names = distinct_names(spellings.values(), full_class_name)
-        for name, part in anonymous.items():
-            type_ = type_of(part)
+        names = distinct_names(anonymous, _class_name)
+        inner = {names[spelling]: part for spelling, part in anonymous.items()}
+        outline = outer.type.outline
+        for name, part in (inner | ({"_Outline": outline} if outline else {})).items():
+            type_ = class_of(part)
             assert type_ is not None
-            doc = type_.doc or getattr(part, "doc", "")
-            path = (*outer.path, names[spellings[name]])
-            inner_class = self.classes[type_] = Class(type_, outer.module, path, doc)
-            outer.nested.append(inner_class)
-            self._nest(inner_class)
+            if type_ not in self.classes:  # substitutes may share one
+                doc = type_.doc or getattr(part, "doc", "")
+                self.classes[type_] = Class(
+                    type_, outer.module, (*outer.path, name), doc
+                )
+                outer.nested.append(self.classes[type_])
+                self._nest(self.classes[type_])
+
+    def places(self, owner: Type) -> dict[str, Class]:
+        """The classes of a class's own fields, named after their XML.
+
+        That is `SubPartD.UnitDDetails` in any package, whatever its types are called.
+        """
+        if not isinstance(owner, ComplexType):
+            return {}
+        entry = self.classes[owner]
+        found = {inner.path[-1]: inner for inner in entry.nested}
+        targets = {
+            spelling: self.classes[class_of(part) or owner]
+            for spelling, part in _spelled(owner).items()
+        }
+        others = [
+            spelling
+            for spelling, target in targets.items()
+            if target.path[:-1] != entry.path
+            or not target.path[-1].startswith(_class_name(spelling))
+        ]
+        taken, base = set(found), owner.base
+        while base:
+            taken, base = taken | self.places(base).keys(), base.base
+        names = distinct_names(others, _class_name, taken)
+        return found | {names[spelling]: targets[spelling] for spelling in others}
 
     def public_names(self) -> dict[str, str]:
         """Each dotted name that a program can use, with the XML it stands for."""
@@ -87,100 +138,93 @@ class Layout:
             names[owner] = ""
             if isinstance(entry.type, ComplexType):
                 parts = fields(entry.type).items()
-                inner = {name: getattr(part, "name", "") or "" for name, part in parts}
+                inner = {name: _xml_name(part) for name, part in parts}
             else:
                 inner = members(entry.type)
             names |= {f"{owner}.{name}": xml for name, xml in inner.items()}
         return names
 
-
-def members(enum: SimpleType) -> dict[str, str]:
-    names = distinct_names(enum.values, member_name)
-    return {names[value]: value for value in enum.values}
-
-
-def fields(owner: ComplexType) -> dict[str, Part]:
-    """Every field by its Python name, inherited ones first."""
-    inherited = fields(owner.base) if owner.base else {}
-    known = set(inherited.values())
-    own: dict[str, Part] = {}
-    if owner.text and owner.text not in known:
-        own["value"] = owner.text
-    leaves = [leaf for leaf in owner.content.leaves() if leaf not in known]
-    spellings = (leaf.name for leaf in leaves if isinstance(leaf, Element))
-    names = distinct_names(spellings, field_name, [*inherited, "other_elements"])
-    for leaf in leaves:
-        own[names[leaf.name] if isinstance(leaf, Element) else "other_elements"] = leaf
-    attributes = [item for item in owner.attributes if item not in known]
-    spellings = (item.name for item in attributes)
-    names = distinct_names(spellings, field_name, [*inherited, *own])
-    return inherited | own | {names[item.name]: item for item in attributes}
+    def generic_elements(self) -> dict[str, str]:
+        """The first path to each type that is carried as generic content, and why."""
+        root = self.schema.root
+        pending, seen, found = [(root.name, root.type)], {root.type}, {}
+        for path, type_ in pending:
+            if not isinstance(type_, ComplexType):
+                continue
+            if type_.generic:
+                found[path] = type_.generic
+                continue
+            below = [(f"{path}/{one.name}", one.type) for one in type_.elements]
+            below += [(f"{path}[xsi:type={one.name}]", one) for one in type_.derived]
+            for step in below:
+                pending += [step] * (step[1] not in seen)
+                seen.add(step[1])
+        return found
 
 
-def own_fields(owner: ComplexType) -> dict[str, Part]:
-    inherited = fields(owner.base) if owner.base else {}
-    return {name: part for name, part in fields(owner).items() if name not in inherited}
+def _xml_name(part: Part) -> str:
+    return "" if isinstance(part, Extra) else getattr(part, "name", "") or ""
 
 
-def type_of(part: Part) -> Type | None:
-    if isinstance(part, Wildcard):
-        return None
-    return part if isinstance(part, SimpleType) else part.type
+def _spelled(owner: ComplexType) -> dict[str, Part | Type]:
+    """The own fields that hold a class, by the spelling that names that class."""
+    found: dict[str, Part | Type] = {}
+    for part in filter(class_of, own_fields(owner).values()):
+        if isinstance(part, Element | Attribute):
+            # An element is the plainer of two with one name.
+            mark = "@" * isinstance(part, Attribute)
+            found[mark + (part.tag if mark + part.name in found else part.name)] = part
+        else:
+            found["Value"] = part
+    return found
 
 
-def _spelling(part: Part) -> str:
-    if isinstance(part, Attribute):
-        return f"@{part.name}"  # an element of the same name is the plainer
-    return part.name if isinstance(part, Element) else "Value"
+def _class_name(spelling: str) -> str:
+    return full_class_name(spelling.rpartition("}")[2])
 
 
-def _is_class(type_: Type | None) -> bool:
-    return isinstance(type_, ComplexType) or bool(type_ and type_.is_enum)
-
-
-def _modules_using(root: Type) -> dict[Type, set[str]]:
+def _modules_using(roots: Iterable[Type], home: str) -> dict[Type, set[str]]:
     users: dict[Type, set[str]] = defaultdict(set)
-    pending = [(root, ENVELOPE)]
+    pending: list[tuple[Type | None, str]] = [(root, home) for root in roots]
     while pending:
-        type_, module = pending.pop()
-        if not _is_class(type_) or module in users[type_]:
+        used, module = pending.pop()
+        type_ = class_of(used)
+        if type_ is None or module in users[type_]:
             continue
         users[type_].add(module)
         if isinstance(type_, SimpleType):
             continue
         uses = [type_.base, type_.text, *(item.type for item in type_.attributes)]
-        pending += [(used, module) for used in uses if used]
+        uses += type_.derived if home == DERIVED else []
+        pending += [(used, module) for used in uses]
         for element in type_.elements:
             subpart = module == ENVELOPE and SUBPART_ELEMENT.fullmatch(element.name)
-            inner = f"subpart_{subpart[1].lower()}" if subpart else module
-            pending.append((element.type, inner))
+            if subpart and isinstance(element.type, ComplexType):
+                pending.append((element.type, f"subpart_{subpart[1].lower()}"))
+            else:
+                pending.append((element.type, module))
     return users
 
 
-def _top_level_names(schema: Schema, types: list[Type]) -> dict[Type, str]:
-    # The root and a subpart go by their element: SubPartD, not DUnitDataType.
-    subparts = {
-        element
-        for owner in types
-        if isinstance(owner, ComplexType)
-        for element in owner.elements
-        if SUBPART_ELEMENT.fullmatch(element.name) and _is_class(element.type)
-    }
-    type_uses = Counter(element.type for element in subparts)
-    name_uses = Counter(element.name for element in subparts)
-    names: dict[Type, str] = {
-        element.type: element.name
-        for element in subparts
-        if type_uses[element.type] == name_uses[element.name] == 1
-    }
-    names[schema.root.type] = schema.root.name
+def _subparts(types: Iterable[Type]) -> dict[str, Type]:
+    """The type of each subpart's element, if its name stands for only one."""
+    found: dict[str, set[Type]] = defaultdict(set)
+    for owner in types:
+        for element in getattr(owner, "elements", ()):
+            if SUBPART_ELEMENT.fullmatch(element.name) and (type_ := class_of(element)):
+                found[element.name].add(type_)
+    return {name: kinds.pop() for name, kinds in found.items() if len(kinds) == 1}
 
-    spellings = {item: item.name for item in types if item.name and item not in names}
-    short = Counter([*map(class_name, spellings.values()), *names.values()])
+
+def _top_level_names(
+    types: Iterable[Type], given: dict[Type, str], taken: list[str]
+) -> dict[Type, str]:
+    named = [item for item in types if item.name and item not in given]
+    taken = [*given.values(), *taken]
+    short = Counter([*(class_name(item.name or "") for item in named), *set(taken)])
 
     def name_of(spelling: str) -> str:
         unrivalled = short[class_name(spelling)] == 1
         return class_name(spelling) if unrivalled else full_class_name(spelling)
 
-    chosen = distinct_names(spellings.values(), name_of, names.values())
-    return names | {type_: chosen[spelling] for type_, spelling in spellings.items()}
+    return given | named_apart(named, name_of, taken)

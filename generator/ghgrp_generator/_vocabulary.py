@@ -60,10 +60,10 @@ SIGNS = {
 
 # Names that generated modules use themselves.
 RESERVED_FIELDS = frozenset(
-    {"bool", "dataclass", "field", "int", "list", "object", "self", "str"}
+    {"bool", "dataclass", "dict", "field", "int", "list", "object", "self", "str"}
 )
 RESERVED_CLASSES = frozenset(
     {"Decimal", "Meta", "StrEnum", "XmlDate", "XmlDateTime", "XmlPeriod", "XmlTime"}
     | {"BINDINGS_FORMAT", "SCHEMA_DIGEST", "SCHEMA_PATH", "SCHEMA_VERSION"}
-    | {"TYPE_CHECKING"}
+    | {"TYPE_CHECKING", "TypeAlias"}
 )

@@ -45,15 +45,6 @@ def test_zip_folder_and_master_give_the_same_bytes(tmp_path):
     assert all(package == packages[0] for package in packages)
 
 
-def typed(body):
-    return {MASTER: xsd(root(element("Part", "T")) + body)}
-
-
-def complex_t(content):
-    return typed(f'<xs:complexType name="T">{content}</xs:complexType>')
-
-
-TWO = element("A") + element("B")
 BROKEN = {
     "no master schema": {"other.xsd": PART},
     "more than one master": {MASTER: xsd(PLAIN), "old/GHG_Final_v0.xsd": xsd(PLAIN)},
@@ -78,19 +69,7 @@ BROKEN = {
     "not a portable path": {MASTER: including("parts\\a.xsd")},
     "DOCTYPE": {MASTER: '<!DOCTYPE x [<!ENTITY e "e">]>' + xsd(PLAIN)},
     "declares no GHG element": {MASTER: PART},
-    "xs:redefine is not supported": {MASTER: xsd('<xs:redefine schemaLocation="a"/>')},
-    "T uses a repeating sequence or choice": complex_t(
-        f'<xs:choice maxOccurs="unbounded">{TWO}</xs:choice>'
-    ),
-    "T uses A in two places": complex_t(f"<xs:sequence>{TWO}{TWO}</xs:sequence>"),
-    "the element A without a type": complex_t(
-        '<xs:sequence><xs:element name="A"/></xs:sequence>'
-    ),
-    "T uses xs:anyAttribute": complex_t("<xs:anyAttribute/>"),
-    "T uses a mixed": typed('<xs:complexType name="T" mixed="true"/>'),
-    "T uses xs:list": typed(
-        '<xs:simpleType name="T"><xs:list itemType="xs:int"/></xs:simpleType>'
-    ),
+    "xs:override is not supported": {MASTER: xsd('<xs:override schemaLocation="a"/>')},
 }
 
 

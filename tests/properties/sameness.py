@@ -15,7 +15,8 @@ def leaves(value, path=""):
     if dataclasses.is_dataclass(value):
         found = {path: (type(value), type(value).__qualname__)}
         for field in dataclasses.fields(value):
-            found |= leaves(getattr(value, field.name), f"{path}.{field.name}")
+            if field.compare:  # stock xsdata keeps no element_order
+                found |= leaves(getattr(value, field.name), f"{path}.{field.name}")
         return found
     if isinstance(value, list):
         parts = (leaves(item, f"{path}[{i}]") for i, item in enumerate(value))
@@ -23,7 +24,9 @@ def leaves(value, path=""):
     if value is None:
         return {}
     exact = value if isinstance(value, Enum | str | dict) else repr(value)
-    return {path: (type(value), exact)}
+    # Our dates are subclasses of xsdata's, under the same names.
+    kind = type(value).__name__ if hasattr(value, "offset") else type(value)
+    return {path: (kind, exact)}
 
 
 def differences(first, second):

@@ -89,7 +89,6 @@ def test_passed_through_elements_keep_their_text(facets):
     [
         (f"<Open>0.{'1' * 100}</Open>", "more than 100 digits"),
         ("<Reading>INF</Reading>", "'INF' is not a number"),
-        ('<Remark xsi:type="xs:token">a</Remark>', "no attribute xsi:type"),
     ],
 )
 def test_what_only_we_refuse(facets, content, cause):
@@ -110,11 +109,11 @@ def test_neither_reads_a_time_finer_than_a_nanosecond(facets):
 
 def test_a_misspelt_gas_total_does_not_pass_through():
     subject = built_in(2024)
-    tree = bundles.report(bundles.subpart("C", "<GHGasInfoDetail/>"))
+    tree = bundles.report(bundles.subpart("E", "<GHGasInfoDetail/>"))
     xml = etree.tostring(tree)
     assert subject.lxml.validate(etree.fromstring(xml))
     assert (
-        len(subparts(stock.loads(xml, subject.bindings)).sub_part_c.other_elements) == 1
+        len(subparts(stock.loads(xml, subject.bindings)).sub_part_e.other_elements) == 1
     )
     with pytest.raises(ghgrp.ReportError, match="Did you mean GHGasInfoDetails"):
         ghgrp.loads(xml, subject.bindings)

@@ -70,13 +70,6 @@ def test_values_are_typed(bindings):
             "text",
             "Put it inside CalculatedValue",
         ),
-        (
-            "<TotalHeatCombustionInput>9000",
-            f'<TotalHeatCombustionInput {XSI} xmlns:x="http://www.w3.org/2001/XMLSchema"'
-            ' xsi:type="x:integer">9000',
-            "attribute",
-            "xsi:type",
-        ),
     ],
 )
 def test_one_fault_gives_one_finding_on_its_line(bindings, old, new, code, message):
@@ -85,6 +78,16 @@ def test_one_fault_gives_one_finding_on_its_line(bindings, old, new, code, messa
     assert message in finding.message
     assert "http" not in str(finding)
     assert len(finding.message) < 250
+
+
+def test_built_in_bindings_refuse_xsi_type_as_epa_does_not_know_their_names():
+    typed = f'<UnitDDetails {XSI} xsi:type="UnitDDetails">'
+    (finding,) = faults(edited("<UnitDDetails>", typed))
+    assert (finding.code, finding.line) == (
+        "schema-attribute",
+        line_of("<UnitDDetails>"),
+    )
+    assert "xsi:type" in finding.message
 
 
 def test_a_missing_element_is_named_at_its_parent(bindings):

@@ -41,19 +41,19 @@ GAS = (
 GASES = GAS.format("Carbon Dioxide", "10.0") + GAS.format("Methane", "0.20")
 
 
-def with_subpart_c(children):
-    return edited("<SubPartD>", f"<SubPartC>{children}</SubPartC>\n<SubPartD>")
+def with_subpart_e(children):
+    return edited("</SubPartD>", f"</SubPartD>\n<SubPartE>{children}</SubPartE>")
 
 
 def test_another_subpart_passes_through_with_its_gases_readable():
     rest = (
-        '<UnitsCDetails>\n <Name a="1&#10;&quot;">  B&amp;1 </Name><Blank> </Blank><Empty/>'
+        '<Units>\n <Name a="1&#10;&quot;">  B&amp;1 </Name><Blank> </Blank><Empty/>'
         '<x:Odd xmlns:x="urn:x" x:b="2" xml:lang="en"><Plain xmlns="">0.10</Plain></x:Odd>'
-        "</UnitsCDetails>"
+        "</Units>"
     )
-    original = with_subpart_c(GASES + rest)
+    original = with_subpart_e(GASES + rest)
     report = ghgrp.loads(original)
-    gases = subparts(report).sub_part_c.gh_gas_info_details
+    gases = subparts(report).sub_part_e.gh_gas_info_details
     assert [(g.gh_gas_name, g.gh_gas_quantity.calculated_value) for g in gases] == [
         ("Carbon Dioxide", Decimal("10.0")),
         ("Methane", Decimal("0.20")),
@@ -63,16 +63,16 @@ def test_another_subpart_passes_through_with_its_gases_readable():
 
 def test_mixed_content_passes_through_without_added_spaces():
     mixed = "<Note>a<B><C>b</C></B> <B/>c</Note>"
-    written = ghgrp.dumps(ghgrp.loads(with_subpart_c(GASES + mixed)))
+    written = ghgrp.dumps(ghgrp.loads(with_subpart_e(GASES + mixed)))
     assert "".join(etree.fromstring(written).find(".//{*}Note").itertext()) == "ab c"
 
 
 def test_a_misspelt_gas_total_does_not_slip_through():
     misspelt = GAS.format("Methane", "1").replace("InfoDetails", "InfoDetail")
-    (finding,) = faults(with_subpart_c(GASES + misspelt))
+    (finding,) = faults(with_subpart_e(GASES + misspelt))
     assert "Did you mean GHGasInfoDetails?" in finding.message
-    (finding,) = faults(with_subpart_c(GASES.replace("0.20", "0,20")))
-    assert finding.path.startswith("SubPartC/GHGasInfoDetails[Methane]")
+    (finding,) = faults(with_subpart_e(GASES.replace("0.20", "0,20")))
+    assert finding.path.startswith("SubPartE/GHGasInfoDetails[Methane]")
 
 
 def test_no_real_element_of_another_subpart_looks_misspelt(epa):
@@ -86,8 +86,8 @@ def test_no_real_element_of_another_subpart_looks_misspelt(epa):
 
 def test_check_names_the_subparts_that_only_passed_through(tmp_path):
     path = tmp_path / "report.xml"
-    path.write_bytes(with_subpart_c(GASES))
+    path.write_bytes(with_subpart_e(GASES))
     (finding,) = [f for f in ghgrp.check(path) if f.code == "schema-passed-through"]
     assert finding.severity == "warning"
-    assert finding.message.startswith("Subpart C only passed through")
+    assert finding.message.startswith("Subpart E only passed through")
     assert "--schema" in finding.message

@@ -6,13 +6,26 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 from decimal import Decimal
 from enum import StrEnum
+from typing import TYPE_CHECKING, TypeAlias
 
 from . import _xml
 from . import common as _common
+from . import subpart_pp as _subpart_pp
+
+if not TYPE_CHECKING:
+    __getattr__ = _xml.moved
+
+
+@_xml.aliases
+class _InCO2EndUseDetails:
+    __slots__ = ()
+    ApplicationName: TypeAlias = "_subpart_pp.EndUse"
+    ImportExport: TypeAlias = "_subpart_pp.ImportExport"
+    QuantityofCO2: TypeAlias = "_common.MeasuredMass"
 
 
 @dataclass(slots=True, kw_only=True, repr=False)
-class CO2EndUseDetails(_xml.Model):
+class CO2EndUseDetails(_xml.Model, _InCO2EndUseDetails):
     """The CO2 that went to one end use.
 
     Attributes:
@@ -86,8 +99,14 @@ class EndUse(StrEnum):
     OTHER_UNKNOWN = "Other/unknown"
 
 
+@_xml.aliases
+class _InEquipmentCalibrationDetails:
+    __slots__ = ()
+    MeasuringEquipmentType: TypeAlias = "_subpart_pp.MeasuringEquipmentType"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class EquipmentCalibrationDetails(_xml.Model):
+class EquipmentCalibrationDetails(_xml.Model, _InEquipmentCalibrationDetails):
     """A kind of equipment that measures the CO2 (98.426(e)).
 
     Attributes:
@@ -117,8 +136,23 @@ class FacilityClassification(StrEnum):
     IMPORT_EXPORT_98_420_A_3 = "import/export 98.420(a)(3)"
 
 
+@_xml.aliases
+class _InFlowMeterEquipmentLocationDetails:
+    __slots__ = ()
+    IsDehydrationEquipmentUpStreamIndicator: TypeAlias = "_common.YesNo"
+    IsDehydrationEquipmentDownStreamIndicator: TypeAlias = "_common.YesNo"
+    IsCompressionEquipmentUpStreamIndicator: TypeAlias = "_common.YesNo"
+    IsCompressionEquipmentDownStreamIndicator: TypeAlias = "_common.YesNo"
+    IsOtherProcessingEquipmentUpStreamIndicator: TypeAlias = "_common.YesNo"
+    IsOtherProcessingEquipmentDownStreamIndicator: TypeAlias = "_common.YesNo"
+    IsCO2CaptureEquipmentUpStreamIndicator: TypeAlias = "_common.YesNo"
+    IsCO2CaptureEquipmentDownStreamIndicator: TypeAlias = "_common.YesNo"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class FlowMeterEquipmentLocationDetails(_xml.Model):
+class FlowMeterEquipmentLocationDetails(
+    _xml.Model, _InFlowMeterEquipmentLocationDetails
+):
     """The equipment on each side of a flow meter; not for streams that fill
     containers.
 
@@ -190,8 +224,16 @@ class ImporterExporterType(StrEnum):
     IMPORTER_AND_EXPORTER = "Importer and Exporter"
 
 
+@_xml.aliases
+class _InMassDetails:
+    __slots__ = ()
+    QuarterName: TypeAlias = "_common.Quarter"
+    MassofCO2: TypeAlias = "_common.MeasuredMass"
+    ConcentrationofCO2: TypeAlias = "_common.MeasuredFraction"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class MassDetails(_xml.Model):
+class MassDetails(_xml.Model, _InMassDetails):
     """One quarter of a meter or stream measured by mass, for Equation PP-1.
 
     Attributes:
@@ -215,8 +257,15 @@ class MassDetails(_xml.Model):
     )
 
 
+@_xml.aliases
+class _InMeasuredDensity:
+    __slots__ = ()
+    IsSubstitutedIndicator: TypeAlias = "_common.YesNo"
+    DensityUOM: TypeAlias = "_subpart_pp.DensityUnit"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class MeasuredDensity(_xml.Model):
+class MeasuredDensity(_xml.Model, _InMeasuredDensity):
     """A measured density.
 
     Attributes:
@@ -241,8 +290,14 @@ class MeasuredDensity(_xml.Model):
     )
 
 
+@_xml.aliases
+class _InMeasuredPercent:
+    __slots__ = ()
+    IsSubstitutedIndicator: TypeAlias = "_common.YesNo"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class MeasuredPercent(_xml.Model):
+class MeasuredPercent(_xml.Model, _InMeasuredPercent):
     """A measured percentage, from 0 to 100.
 
     Attributes:
@@ -288,8 +343,24 @@ class MeasuringEquipmentType(StrEnum):
     OTHER = "Other"
 
 
+@_xml.aliases
+class _InMeterDetails:
+    __slots__ = ()
+    UnitIdentification: TypeAlias = "_common.UnitIdentification"
+    MassorVolume: TypeAlias = "_subpart_pp.MeasurementBasis"
+    AnnualMassofCO2: TypeAlias = "_common.MeasuredMass"
+    MeterSegregationLocation: TypeAlias = "_subpart_pp.MeterSegregationLocation"
+    MeterImportExport: TypeAlias = "_subpart_pp.MeterImportExport"
+    BiogenicStreamPercent: TypeAlias = "_subpart_pp.MeasuredPercent"
+    FlowMeterEquipmentLocationDetails: TypeAlias = (
+        "_subpart_pp.FlowMeterEquipmentLocationDetails"
+    )
+    MassDetails: TypeAlias = "_subpart_pp.MassDetails"
+    VolumeDetails: TypeAlias = "_subpart_pp.VolumeDetails"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class MeterDetails(_xml.Model):
+class MeterDetails(_xml.Model, _InMeterDetails):
     """A CO2 flow meter, or a stream that fills containers.
 
     Attributes:
@@ -363,8 +434,15 @@ class MeterSegregationLocation(StrEnum):
     NA = "NA"
 
 
+@_xml.aliases
+class _InPP4CO2Details:
+    __slots__ = ()
+    AnnualMassofCO2Imported: TypeAlias = "_common.CalculatedMass"
+    AnnualMassofCO2Exported: TypeAlias = "_common.CalculatedMass"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class PP4CO2Details(_xml.Model):
+class PP4CO2Details(_xml.Model, _InPP4CO2Details):
     """CO2 imported or exported in containers, by Equation PP-4 (98.423(c)).
 
     Attributes:
@@ -382,8 +460,21 @@ class PP4CO2Details(_xml.Model):
     )
 
 
+@_xml.aliases
+class _InSubPartPP:
+    __slots__ = ()
+    GHGasInfoDetails: TypeAlias = "_common.GHGasInfoDetails"
+    FacilityClassification: TypeAlias = "_subpart_pp.FacilityClassification"
+    CalculationMethodology: TypeAlias = "_subpart_pp.CalculationMethodology"
+    ImporterExporterType: TypeAlias = "_subpart_pp.ImporterExporterType"
+    MeterDetails: TypeAlias = "_subpart_pp.MeterDetails"
+    PP4CO2Details: TypeAlias = "_subpart_pp.PP4CO2Details"
+    CO2EndUseDetails: TypeAlias = "_subpart_pp.CO2EndUseDetails"
+    EquipmentCalibrationDetails: TypeAlias = "_subpart_pp.EquipmentCalibrationDetails"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class SubPartPP(_xml.Model):
+class SubPartPP(_xml.Model, _InSubPartPP):
     """Suppliers of carbon dioxide.
 
     Attributes:
@@ -437,8 +528,18 @@ class SubPartPP(_xml.Model):
     )
 
 
+@_xml.aliases
+class _InVolumeDetails:
+    __slots__ = ()
+    QuarterName: TypeAlias = "_common.Quarter"
+    VolumetricFlowofCO2: TypeAlias = "_common.MeasuredVolume"
+    ConcentrationofCO2WeightPercent: TypeAlias = "_common.MeasuredFraction"
+    ConcentrationofCO2VolumePercent: TypeAlias = "_common.MeasuredFraction"
+    DensityofCO2: TypeAlias = "_subpart_pp.MeasuredDensity"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class VolumeDetails(_xml.Model):
+class VolumeDetails(_xml.Model, _InVolumeDetails):
     """One quarter of a meter or stream measured by volume, for Equation PP-2.
 
     Attributes:

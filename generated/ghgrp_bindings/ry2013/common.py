@@ -6,14 +6,24 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 from decimal import Decimal
 from enum import StrEnum
-
-from xsdata.models.datatype import XmlDate
+from typing import TYPE_CHECKING, TypeAlias
 
 from . import _xml
+from . import common as _common
+from ._xml import XmlDate
+
+if not TYPE_CHECKING:
+    __getattr__ = _xml.moved
+
+
+@_xml.aliases
+class _InCEMSMonitoringLocation:
+    __slots__ = ()
+    Type: TypeAlias = "_common.StackConfiguration"
 
 
 @dataclass(slots=True, kw_only=True, repr=False)
-class CEMSMonitoringLocation(_xml.Model):
+class CEMSMonitoringLocation(_xml.Model, _InCEMSMonitoringLocation):
     """The name and stack configuration of a monitoring location.
 
     Attributes:
@@ -27,8 +37,15 @@ class CEMSMonitoringLocation(_xml.Model):
     type: StackConfiguration | None = field(default=None, metadata=_xml.element("Type"))
 
 
+@_xml.aliases
+class _InCalculatedMass:
+    __slots__ = ()
+    OverrideIndicator: TypeAlias = "_common.YesNo"
+    MassUOM: TypeAlias = "_common.MassUnit"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class CalculatedMass(_xml.Model):
+class CalculatedMass(_xml.Model, _InCalculatedMass):
     """A calculated mass.
 
     Attributes:
@@ -109,8 +126,16 @@ class FractionUnit(StrEnum):
     WEIGHT_FRACTION_DECIMAL = "weight fraction, decimal"
 
 
+@_xml.aliases
+class _InGHGasInfoDetails:
+    __slots__ = ()
+    GHGasName: TypeAlias = "_common.GasName"
+    OtherGasGHGGroup: TypeAlias = "_common.FluorinatedGasGroup"
+    GHGasQuantity: TypeAlias = "_common.CalculatedMass"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class GHGasInfoDetails(_xml.Model):
+class GHGasInfoDetails(_xml.Model, _InGHGasInfoDetails):
     """One gas's yearly total for the subpart.
 
     Attributes:
@@ -139,8 +164,14 @@ class GasName(StrEnum):
     NITROUS_OXIDE = "Nitrous Oxide"
 
 
+@_xml.aliases
+class _InMass:
+    __slots__ = ()
+    MassUOM: TypeAlias = "_common.MassUnit"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class Mass(_xml.Model):
+class Mass(_xml.Model, _InMass):
     """A mass given directly as a number."""
 
     value: Decimal = field(metadata=_xml.text(kind="decimal"))
@@ -158,8 +189,15 @@ class MassUnit(StrEnum):
     TONS = "tons"
 
 
+@_xml.aliases
+class _InMeasuredCarbonContent:
+    __slots__ = ()
+    IsSubstitutedIndicator: TypeAlias = "_common.YesNo"
+    CarboncontentUOM: TypeAlias = "_common.CarbonContentUnit"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class MeasuredCarbonContent(_xml.Model):
+class MeasuredCarbonContent(_xml.Model, _InMeasuredCarbonContent):
     """A measured carbon content.
 
     Attributes:
@@ -184,8 +222,15 @@ class MeasuredCarbonContent(_xml.Model):
     )
 
 
+@_xml.aliases
+class _InMeasuredFraction:
+    __slots__ = ()
+    IsSubstitutedIndicator: TypeAlias = "_common.YesNo"
+    FractionUOM: TypeAlias = "_common.FractionUnit"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class MeasuredFraction(_xml.Model):
+class MeasuredFraction(_xml.Model, _InMeasuredFraction):
     """A measured fraction, from 0 to 1.
 
     Attributes:
@@ -210,8 +255,15 @@ class MeasuredFraction(_xml.Model):
     )
 
 
+@_xml.aliases
+class _InMeasuredMass:
+    __slots__ = ()
+    IsSubstitutedIndicator: TypeAlias = "_common.YesNo"
+    MassUOM: TypeAlias = "_common.MassUnit"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class MeasuredMass(_xml.Model):
+class MeasuredMass(_xml.Model, _InMeasuredMass):
     """A measured mass.
 
     Attributes:
@@ -234,8 +286,15 @@ class MeasuredMass(_xml.Model):
     mass_uom: MassUnit | None = field(default=None, metadata=_xml.attribute("massUOM"))
 
 
+@_xml.aliases
+class _InMeasuredMassWithUnit:
+    __slots__ = ()
+    IsSubstitutedIndicator: TypeAlias = "_common.YesNo"
+    MassUOM: TypeAlias = "_common.MassUnit"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class MeasuredMassWithUnit(_xml.Model):
+class MeasuredMassWithUnit(_xml.Model, _InMeasuredMassWithUnit):
     """A measured mass that must state its unit.
 
     Attributes:
@@ -258,8 +317,15 @@ class MeasuredMassWithUnit(_xml.Model):
     mass_uom: MassUnit = field(metadata=_xml.attribute("massUOM"))
 
 
+@_xml.aliases
+class _InMeasuredVolume:
+    __slots__ = ()
+    IsSubstitutedIndicator: TypeAlias = "_common.YesNo"
+    VolUOM: TypeAlias = "_common.VolumeUnit"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class MeasuredVolume(_xml.Model):
+class MeasuredVolume(_xml.Model, _InMeasuredVolume):
     """A measured volume.
 
     Attributes:
@@ -332,8 +398,14 @@ class OperatingHoursDetails(_xml.Model):
     )
 
 
+@_xml.aliases
+class _InOtherSubpart:
+    __slots__ = ()
+    GHGasInfoDetails: TypeAlias = "_common.OtherSubpartGas"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class OtherSubpart(_xml.Model):
+class OtherSubpart(_xml.Model, _InOtherSubpart):
     """A subpart that the bundle does not describe. Its gas totals are checked; the
     rest is kept as it is.
 
@@ -348,8 +420,14 @@ class OtherSubpart(_xml.Model):
     other_elements: list[object] = field(default_factory=list, metadata=_xml.wildcard())
 
 
+@_xml.aliases
+class _InOtherSubpartGas:
+    __slots__ = ()
+    GHGasQuantity: TypeAlias = "_common.CalculatedMass"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class OtherSubpartGas(_xml.Model):
+class OtherSubpartGas(_xml.Model, _InOtherSubpartGas):
     """One gas's yearly total in a subpart that passes through.
 
     Attributes:
@@ -431,8 +509,14 @@ class StackConfiguration(StrEnum):
     INDUSTRIAL_PROCESS_OR_PROCESS_UNIT_SHARES_A_COMMON_STACK_WITH_A_STATIONARY_FUEL = "Industrial process or process unit shares a common stack with a stationary fuel"
 
 
+@_xml.aliases
+class _InSubstitution:
+    __slots__ = ()
+    IsSubstitutedIndicator: TypeAlias = "_common.YesNo"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class Substitution(_xml.Model):
+class Substitution(_xml.Model, _InSubstitution):
     """Whether an equation input was substituted. The input itself is not reported.
 
     Attributes:
@@ -445,8 +529,24 @@ class Substitution(_xml.Model):
     )
 
 
+@_xml.aliases
+class _InTier4CEMSDetails:
+    __slots__ = ()
+    CEMSMonitoringLocation: TypeAlias = "_common.CEMSMonitoringLocation"
+    CO2EmissionsAllBiomassFuelsCombined: TypeAlias = "_common.CalculatedMass"
+    CO2EmissionsNonBiogenic: TypeAlias = "_common.CalculatedMass"
+    AnnualCO2EmissionsMeasuredByCEMS: TypeAlias = "_common.CalculatedMass"
+    TotalCH4CombustionEmissions: TypeAlias = "_common.CalculatedMass"
+    TotalN2OCombustionEmissions: TypeAlias = "_common.CalculatedMass"
+    Tier4QuarterDetails: TypeAlias = "_common.Tier4QuarterDetails"
+    OperatingHoursDetails: TypeAlias = "_common.OperatingHoursDetails"
+    CarbonDioxideCombustionEmissions: TypeAlias = "_common.MeasuredMass"
+    SlipStreamIndicator: TypeAlias = "_common.YesNo"
+    ProcessUnitNames: TypeAlias = "_common.ProcessUnitNames"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class Tier4CEMSDetails(_xml.Model):
+class Tier4CEMSDetails(_xml.Model, _InTier4CEMSDetails):
     """A CEMS monitoring location and its emissions.
 
     Attributes:
@@ -518,8 +618,15 @@ class Tier4CEMSDetails(_xml.Model):
     )
 
 
+@_xml.aliases
+class _InTier4QuarterDetails:
+    __slots__ = ()
+    QuarterName: TypeAlias = "_common.Quarter"
+    CumulativeCO2MassEmissions: TypeAlias = "_common.CalculatedMass"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class Tier4QuarterDetails(_xml.Model):
+class Tier4QuarterDetails(_xml.Model, _InTier4QuarterDetails):
     """One quarter's CO2 at a monitoring location (98.36(e)(2)(vi)(B)).
 
     Attributes:
@@ -535,8 +642,14 @@ class Tier4QuarterDetails(_xml.Model):
     )
 
 
+@_xml.aliases
+class _InUnitIdentification:
+    __slots__ = ()
+    UnitType: TypeAlias = "_common.UnitType"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class UnitIdentification(_xml.Model):
+class UnitIdentification(_xml.Model, _InUnitIdentification):
     """The name and kind of a unit, stack, flare, meter or stream.
 
     Attributes:

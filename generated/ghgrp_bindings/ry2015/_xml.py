@@ -3,10 +3,29 @@
 
 import dataclasses
 import importlib
+import sys
 from enum import Enum
-from typing import Any
+from functools import reduce
+from typing import TYPE_CHECKING, Any, TypeAlias, TypeVar
+
+from xsdata.models import datatype
 
 NAMESPACE = "http://www.ccdsupport.com/schema/ghg"
+OTHER_NAMESPACES = ()
+USES_PREFIXES = False  # in values, as xs:QName does
+
+_Holder = TypeVar("_Holder", bound=type)
+
+if TYPE_CHECKING:
+
+    class _ReadDate(datatype.XmlDate):
+        """A date that ghgrp has read equals its `datetime.date`."""
+
+        def __eq__(self, other: object) -> bool: ...
+
+    XmlDate: TypeAlias = datatype.XmlDate | _ReadDate
+else:
+    XmlDate = datatype.XmlDate
 
 
 class Model:
@@ -44,6 +63,29 @@ class LazyModule:
         return getattr(importlib.import_module(self._name, __package__), name)
 
 
+class _Alias:
+    def __init__(self, module: str, target: str) -> None:
+        self._module, self._target = module, target
+
+    def __get__(self, *_: object) -> object:
+        return reduce(getattr, self._target.split("."), sys.modules[self._module])
+
+
+def aliases(holder: _Holder) -> _Holder:
+    """Make each alias give its class, whose module is imported only when it is used."""
+    for name in holder.__annotations__:
+        setattr(holder, name, _Alias(holder.__module__, getattr(holder, name)))
+    holder.__annotations__.clear()
+    return holder
+
+
+def moved(name: str) -> object:
+    """Find a class that is now in another module, for old imports and pickles."""
+    if not name[:1].isupper():
+        raise AttributeError(name)
+    return getattr(sys.modules[Model.__module__.rpartition(".")[0]], name)
+
+
 def element(name: str, qualified: bool = True, **rules: object) -> dict[str, object]:
     namespace = NAMESPACE if qualified else ""
     return {"type": "Element", "name": name, "namespace": namespace, **rules}
@@ -51,6 +93,14 @@ def element(name: str, qualified: bool = True, **rules: object) -> dict[str, obj
 
 def attribute(name: str, qualified: bool = False, **rules: object) -> dict[str, object]:
     return element(name, qualified, **rules) | {"type": "Attribute"}
+
+
+def attributes() -> dict[str, object]:
+    return {"type": "Attributes", "namespace": "##any"}
+
+
+def note(subject: str) -> dict[str, object]:
+    return {"type": "Ignore", "note": subject}
 
 
 def text(**rules: object) -> dict[str, object]:

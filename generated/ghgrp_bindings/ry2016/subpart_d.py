@@ -6,11 +6,15 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 from decimal import Decimal
 from enum import StrEnum
-
-from xsdata.models.datatype import XmlDate
+from typing import TYPE_CHECKING, TypeAlias
 
 from . import _xml
 from . import common as _common
+from . import subpart_d as _subpart_d
+from ._xml import XmlDate
+
+if not TYPE_CHECKING:
+    __getattr__ = _xml.moved
 
 
 @dataclass(slots=True, kw_only=True, repr=False)
@@ -49,8 +53,17 @@ class AppendixGEquationG4(_xml.Model):
     )
 
 
+@_xml.aliases
+class _InElectricityFuelDetails:
+    __slots__ = ()
+    FuelType: TypeAlias = "_subpart_d.FuelType"
+    OtherBlendFuelType: TypeAlias = "_subpart_d.OtherBlendFuelType"
+    CH4EmissionsCO2Equivalent: TypeAlias = "_common.CalculatedMass"
+    N2OEmissionsCO2Equivalent: TypeAlias = "_common.CalculatedMass"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class ElectricityFuelDetails(_xml.Model):
+class ElectricityFuelDetails(_xml.Model, _InElectricityFuelDetails):
     """A fuel that the unit burned, named by one of FuelType, OtherFuelName and
     BlendFuelName.
 
@@ -177,8 +190,15 @@ class Part75Methodology(StrEnum):
     LME_75_19_C_4_III = "LME (\xa775.19(c)(4)(iii))"
 
 
+@_xml.aliases
+class _InSubPartD:
+    __slots__ = ()
+    GHGasInfoDetails: TypeAlias = "_common.GHGasInfoDetails"
+    UnitDDetails: TypeAlias = "_subpart_d.UnitDDetails"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class SubPartD(_xml.Model):
+class SubPartD(_xml.Model, _InSubPartD):
     """Electricity generation: units that report CO2 under 40 CFR Part 75."""
 
     gh_gas_info_details: list[_common.GHGasInfoDetails] = field(
@@ -189,8 +209,23 @@ class SubPartD(_xml.Model):
     )
 
 
+@_xml.aliases
+class _InUnitDDetails:
+    __slots__ = ()
+    UnitIdentification: TypeAlias = "_common.UnitIdentification"
+    Part75Methodology: TypeAlias = "_subpart_d.Part75Methodology"
+    IsAcidRainProgramIndicator: TypeAlias = "_common.YesNo"
+    AnnualCO2EmissionsMonitoredLocationShortTons: TypeAlias = "_common.CalculatedMass"
+    AnnualCO2EmissionsMonitoredLocationMetricTons: TypeAlias = "_common.CalculatedMass"
+    AnnualCO2EmissionsAllBiomassFuelsCombined: TypeAlias = "_common.CalculatedMass"
+    ElectricityFuelDetails: TypeAlias = "_subpart_d.ElectricityFuelDetails"
+    CEMSDetails: TypeAlias = "_common.OperatingHoursDetails"
+    AppendixGEquationG4: TypeAlias = "_subpart_d.AppendixGEquationG4"
+    AppendixGEquationG1: TypeAlias = "_subpart_d.AppendixGEquationG1"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class UnitDDetails(_xml.Model):
+class UnitDDetails(_xml.Model, _InUnitDDetails):
     """A unit, stack or pipe monitored under Part 75 (98.36(d)(1)).
 
     Attributes:

@@ -6,13 +6,30 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 from decimal import Decimal
 from enum import StrEnum
+from typing import TYPE_CHECKING, TypeAlias
 
 from . import _xml
 from . import common as _common
+from . import subpart_s as _subpart_s
+
+if not TYPE_CHECKING:
+    __getattr__ = _xml.moved
+
+
+@_xml.aliases
+class _InAnnualAverageSIvtDetails:
+    __slots__ = ()
+    AverageCalciumOxideContentValue: TypeAlias = (
+        "_subpart_s.CalculatedCalciumOxideContent"
+    )
+    AverageMagnesiumOxideContentValue: TypeAlias = (
+        "_subpart_s.CalculatedMagnesiumOxideContent"
+    )
+    AverageEmissionFactorValue: TypeAlias = "_subpart_s.CalculatedEmissionFactor"
 
 
 @dataclass(slots=True, kw_only=True, repr=False)
-class AnnualAverageSIvtDetails(_xml.Model):
+class AnnualAverageSIvtDetails(_xml.Model, _InAnnualAverageSIvtDetails):
     """Yearly averages for a product or byproduct, from EPA's Inputs Verification
     Tool (IVT).
 
@@ -39,8 +56,17 @@ class AnnualAverageSIvtDetails(_xml.Model):
     )
 
 
+@_xml.aliases
+class _InByProductDataDetails:
+    __slots__ = ()
+    ByProductType: TypeAlias = "_subpart_s.LimeType"
+    IsByProductSoldIndicator: TypeAlias = "_common.YesNo"
+    ByProductSoldDetails: TypeAlias = "_subpart_s.ByProductSoldDetails"
+    ByProductNotSoldDetails: TypeAlias = "_subpart_s.ByProductNotSoldDetails"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class ByProductDataDetails(_xml.Model):
+class ByProductDataDetails(_xml.Model, _InByProductDataDetails):
     """A calcined byproduct or waste, such as kiln dust.
 
     Attributes:
@@ -82,8 +108,16 @@ class ByProductDataDetails(_xml.Model):
     )
 
 
+@_xml.aliases
+class _InByProductNotSoldDetails:
+    __slots__ = ()
+    ByProductQuantity: TypeAlias = "_common.Substitution"
+    AnnualCaOChemicalCompositionAnalysis: TypeAlias = "_common.Substitution"
+    AnnualMgOChemicalCompositionAnalysis: TypeAlias = "_common.Substitution"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class ByProductNotSoldDetails(_xml.Model):
+class ByProductNotSoldDetails(_xml.Model, _InByProductNotSoldDetails):
     """A byproduct or waste that is not sold (98.196(b)(16)).
 
     Attributes:
@@ -106,8 +140,16 @@ class ByProductNotSoldDetails(_xml.Model):
     )
 
 
+@_xml.aliases
+class _InByProductSoldDetails:
+    __slots__ = ()
+    BeginYearInventory: TypeAlias = "_subpart_s.Inventory"
+    EndYearInventory: TypeAlias = "_subpart_s.Inventory"
+    MonthlyByProductDetails: TypeAlias = "_subpart_s.MonthlyByProductDetails"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class ByProductSoldDetails(_xml.Model):
+class ByProductSoldDetails(_xml.Model, _InByProductSoldDetails):
     """A byproduct or waste that is sold (98.196(b)(14)).
 
     Attributes:
@@ -126,8 +168,16 @@ class ByProductSoldDetails(_xml.Model):
     )
 
 
+@_xml.aliases
+class _InCO2UseDetails:
+    __slots__ = ()
+    IsCO2UsedOnSiteIndicator: TypeAlias = "_common.YesNo"
+    AnnualAmountofCO2CapturedforUse: TypeAlias = "_common.MeasuredMassWithUnit"
+    MethodUsedtoDetermineAmountofCO2: TypeAlias = "_subpart_s.CO2UseMethod"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class CO2UseDetails(_xml.Model):
+class CO2UseDetails(_xml.Model, _InCO2UseDetails):
     """CO2 captured and used at the plant (98.196(b)(17)).
 
     Attributes:
@@ -161,8 +211,18 @@ class CO2UseMethod(StrEnum):
     OTHER_METHOD = "Other method"
 
 
+@_xml.aliases
+class _InCalcinedLimeByproductOrWasteInformationDetails:
+    __slots__ = ()
+    CalcinedLimeByproductOrWasteInformationRowDetails: TypeAlias = (
+        "_subpart_s.CalcinedLimeByproductOrWasteInformationRowDetails"
+    )
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class CalcinedLimeByproductOrWasteInformationDetails(_xml.Model):
+class CalcinedLimeByproductOrWasteInformationDetails(
+    _xml.Model, _InCalcinedLimeByproductOrWasteInformationDetails
+):
     """The form's table of byproducts and wastes."""
 
     calcined_lime_byproduct_or_waste_information_row_details: list[
@@ -175,8 +235,22 @@ class CalcinedLimeByproductOrWasteInformationDetails(_xml.Model):
     )
 
 
+@_xml.aliases
+class _InCalcinedLimeByproductOrWasteInformationRowDetails:
+    __slots__ = ()
+    BeginningOfYearInventory: TypeAlias = "_common.Mass"
+    EndOfYearInventory: TypeAlias = "_common.Mass"
+    AnnualQuantitySold: TypeAlias = "_common.Mass"
+    MethodUsed: TypeAlias = "_subpart_s.FormWeighingMethod"
+    IsAnnualSoldBasedOnOneOrMoreSubstitutes: TypeAlias = "_subpart_s.FormYesNo"
+    AnnualNotSold: TypeAlias = "_common.Mass"
+    IsNotSoldBasedOnOneOrMoreSubstitutes: TypeAlias = "_subpart_s.FormYesNo"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class CalcinedLimeByproductOrWasteInformationRowDetails(_xml.Model):
+class CalcinedLimeByproductOrWasteInformationRowDetails(
+    _xml.Model, _InCalcinedLimeByproductOrWasteInformationRowDetails
+):
     """One byproduct or waste on the form.
 
     Attributes:
@@ -229,8 +303,15 @@ class CalciumOxideContentUnit(StrEnum):
     METRIC_TON_CAO_METRIC_TON_LIME = "metric ton CaO/metric ton lime"
 
 
+@_xml.aliases
+class _InCalculatedCalciumOxideContent:
+    __slots__ = ()
+    OverrideIndicator: TypeAlias = "_common.YesNo"
+    CalciumOxideContentUOM: TypeAlias = "_subpart_s.CalciumOxideContentUnit"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class CalculatedCalciumOxideContent(_xml.Model):
+class CalculatedCalciumOxideContent(_xml.Model, _InCalculatedCalciumOxideContent):
     """A calculated calcium oxide content.
 
     Attributes:
@@ -250,8 +331,15 @@ class CalculatedCalciumOxideContent(_xml.Model):
     )
 
 
+@_xml.aliases
+class _InCalculatedEmissionFactor:
+    __slots__ = ()
+    OverrideIndicator: TypeAlias = "_common.YesNo"
+    EmissionFactorUOM: TypeAlias = "_subpart_s.EmissionFactorUnit"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class CalculatedEmissionFactor(_xml.Model):
+class CalculatedEmissionFactor(_xml.Model, _InCalculatedEmissionFactor):
     """A calculated emission factor.
 
     Attributes:
@@ -271,8 +359,15 @@ class CalculatedEmissionFactor(_xml.Model):
     )
 
 
+@_xml.aliases
+class _InCalculatedMagnesiumOxideContent:
+    __slots__ = ()
+    OverrideIndicator: TypeAlias = "_common.YesNo"
+    MagnesiumOxideContentUOM: TypeAlias = "_subpart_s.MagnesiumOxideContentUnit"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class CalculatedMagnesiumOxideContent(_xml.Model):
+class CalculatedMagnesiumOxideContent(_xml.Model, _InCalculatedMagnesiumOxideContent):
     """A calculated magnesium oxide content.
 
     Attributes:
@@ -292,8 +387,17 @@ class CalculatedMagnesiumOxideContent(_xml.Model):
     )
 
 
+@_xml.aliases
+class _InCemsByProductDataDetails:
+    __slots__ = ()
+    ByProductType: TypeAlias = "_subpart_s.LimeType"
+    IsByProductSoldIndicator: TypeAlias = "_common.YesNo"
+    ByProductSoldDetails: TypeAlias = "_subpart_s.CemsByProductSoldDetails"
+    ByProductNotSoldDetails: TypeAlias = "_subpart_s.CemsByProductNotSoldDetails"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class CemsByProductDataDetails(_xml.Model):
+class CemsByProductDataDetails(_xml.Model, _InCemsByProductDataDetails):
     """A calcined byproduct or waste of a plant with a CEMS.
 
     Attributes:
@@ -335,8 +439,14 @@ class CemsByProductDataDetails(_xml.Model):
     )
 
 
+@_xml.aliases
+class _InCemsByProductNotSoldDetails:
+    __slots__ = ()
+    ByProductQuantity: TypeAlias = "_subpart_s.MassSubstitution"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class CemsByProductNotSoldDetails(_xml.Model):
+class CemsByProductNotSoldDetails(_xml.Model, _InCemsByProductNotSoldDetails):
     """A byproduct or waste that a plant with a CEMS does not sell.
 
     Attributes:
@@ -348,8 +458,17 @@ class CemsByProductNotSoldDetails(_xml.Model):
     )
 
 
+@_xml.aliases
+class _InCemsByProductSoldDetails:
+    __slots__ = ()
+    BeginYearInventory: TypeAlias = "_subpart_s.Inventory"
+    EndYearInventory: TypeAlias = "_subpart_s.Inventory"
+    AmountSold: TypeAlias = "_subpart_s.MassSubstitution"
+    MethodUsedtoDetermineAmountSold: TypeAlias = "_subpart_s.WeighingMethod"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class CemsByProductSoldDetails(_xml.Model):
+class CemsByProductSoldDetails(_xml.Model, _InCemsByProductSoldDetails):
     """A byproduct or waste that a plant with a CEMS sells.
 
     Attributes:
@@ -379,8 +498,20 @@ class CemsByProductSoldDetails(_xml.Model):
     )
 
 
+@_xml.aliases
+class _InCemsLimeProductDataDetails:
+    __slots__ = ()
+    ProductType: TypeAlias = "_subpart_s.LimeType"
+    AnnualQuantityLimeProductSold: TypeAlias = "_common.MeasuredMassWithUnit"
+    BeginYearInventory: TypeAlias = "_subpart_s.Inventory"
+    EndYearInventory: TypeAlias = "_subpart_s.Inventory"
+    QuantityNotSold: TypeAlias = "_common.MeasuredMassWithUnit"
+    ProductSold: TypeAlias = "_subpart_s.MassSubstitution"
+    MethodUsedtoDetermineProductSold: TypeAlias = "_subpart_s.WeighingMethod"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class CemsLimeProductDataDetails(_xml.Model):
+class CemsLimeProductDataDetails(_xml.Model, _InCemsLimeProductDataDetails):
     """A lime product of a plant with a CEMS.
 
     Attributes:
@@ -428,8 +559,16 @@ class CemsLimeProductDataDetails(_xml.Model):
     )
 
 
+@_xml.aliases
+class _InCemsLimeUnitDetails:
+    __slots__ = ()
+    LimeProductDataDetails: TypeAlias = "_subpart_s.CemsLimeProductDataDetails"
+    ByProductDataDetails: TypeAlias = "_subpart_s.CemsByProductDataDetails"
+    UnitIdentification: TypeAlias = "_common.UnitIdentification"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class CemsLimeUnitDetails(_xml.Model):
+class CemsLimeUnitDetails(_xml.Model, _InCemsLimeUnitDetails):
     """The kilns of a plant with a CEMS, and what they make.
 
     Attributes:
@@ -447,8 +586,19 @@ class CemsLimeUnitDetails(_xml.Model):
     )
 
 
+@_xml.aliases
+class _InCemsOnlyDetails:
+    __slots__ = ()
+    LimeProductInformationDetails: TypeAlias = (
+        "_subpart_s.LimeProductInformationDetails"
+    )
+    CalcinedLimeByproductOrWasteInformationDetails: TypeAlias = (
+        "_subpart_s.CalcinedLimeByproductOrWasteInformationDetails"
+    )
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class CemsOnlyDetails(_xml.Model):
+class CemsOnlyDetails(_xml.Model, _InCemsOnlyDetails):
     """The form's tables for plants with a CEMS."""
 
     lime_product_information_details: LimeProductInformationDetails | None = field(
@@ -486,16 +636,32 @@ class FormYesNo(StrEnum):
     NO = "No"
 
 
+@_xml.aliases
+class _InInventory:
+    __slots__ = ()
+    MassUOM: TypeAlias = "_common.MassUnit"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class Inventory(_xml.Model):
+class Inventory(_xml.Model, _InInventory):
     """A stock of lime or byproduct. EPA's schema holds the number as text."""
 
     value: str = field(metadata=_xml.text())
     mass_uom: _common.MassUnit = field(metadata=_xml.attribute("massUOM"))
 
 
+@_xml.aliases
+class _InLimeProductDataDetails:
+    __slots__ = ()
+    ProductType: TypeAlias = "_subpart_s.LimeType"
+    AnnualQuantityLimeProductSold: TypeAlias = "_common.MeasuredMassWithUnit"
+    BeginYearInventory: TypeAlias = "_subpart_s.Inventory"
+    EndYearInventory: TypeAlias = "_subpart_s.Inventory"
+    MonthlyLimeProductDetails: TypeAlias = "_subpart_s.MonthlyLimeProductDetails"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class LimeProductDataDetails(_xml.Model):
+class LimeProductDataDetails(_xml.Model, _InLimeProductDataDetails):
     """A lime product made in the year.
 
     Attributes:
@@ -529,8 +695,16 @@ class LimeProductDataDetails(_xml.Model):
     )
 
 
+@_xml.aliases
+class _InLimeProductInformationDetails:
+    __slots__ = ()
+    LimeProductInformationRowDetails: TypeAlias = (
+        "_subpart_s.LimeProductInformationRowDetails"
+    )
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class LimeProductInformationDetails(_xml.Model):
+class LimeProductInformationDetails(_xml.Model, _InLimeProductInformationDetails):
     """The form's table of lime products."""
 
     lime_product_information_row_details: list[LimeProductInformationRowDetails] = (
@@ -541,8 +715,21 @@ class LimeProductInformationDetails(_xml.Model):
     )
 
 
+@_xml.aliases
+class _InLimeProductInformationRowDetails:
+    __slots__ = ()
+    ProducedType: TypeAlias = "_subpart_s.LimeType"
+    BeginningOfYearInventory: TypeAlias = "_common.Mass"
+    EndOfYearInventory: TypeAlias = "_common.Mass"
+    AnnualQuantitySold: TypeAlias = "_common.Mass"
+    MethodUsed: TypeAlias = "_subpart_s.FormWeighingMethod"
+    IsAnnualSoldBasedOnOneOrMoreSubstitutes: TypeAlias = "_subpart_s.FormYesNo"
+    AnnualNotSold: TypeAlias = "_common.Mass"
+    IsNotSoldBasedOnOneOrMoreSubstitutes: TypeAlias = "_subpart_s.FormYesNo"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class LimeProductInformationRowDetails(_xml.Model):
+class LimeProductInformationRowDetails(_xml.Model, _InLimeProductInformationRowDetails):
     """One lime product on the form.
 
     Attributes:
@@ -612,8 +799,15 @@ class MagnesiumOxideContentUnit(StrEnum):
     METRIC_TON_MGO_METRIC_TON_LIME = "metric ton MgO/metric ton lime"
 
 
+@_xml.aliases
+class _InMassSubstitution:
+    __slots__ = ()
+    IsSubstitutedIndicator: TypeAlias = "_common.YesNo"
+    MassUOM: TypeAlias = "_common.MassUnit"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class MassSubstitution(_xml.Model):
+class MassSubstitution(_xml.Model, _InMassSubstitution):
     """Whether a mass was substituted. The mass itself is not reported.
 
     Attributes:
@@ -627,8 +821,20 @@ class MassSubstitution(_xml.Model):
     mass_uom: _common.MassUnit = field(metadata=_xml.attribute("massUOM"))
 
 
+@_xml.aliases
+class _InMonthlyByProductDetails:
+    __slots__ = ()
+    MonthName: TypeAlias = "_common.Month"
+    CaOChemicalCompositionAnalysis: TypeAlias = "_common.Substitution"
+    CaOMethodUsedtoDetermineChemicalComposition: TypeAlias = "_subpart_s.OxideMethod"
+    MgOChemicalCompositionAnalysis: TypeAlias = "_common.Substitution"
+    MgOMethodUsedtoDetermineChemicalComposition: TypeAlias = "_subpart_s.OxideMethod"
+    AmountSold: TypeAlias = "_common.Substitution"
+    MethodUsedtoDetermineAmountSold: TypeAlias = "_subpart_s.WeighingMethod"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class MonthlyByProductDetails(_xml.Model):
+class MonthlyByProductDetails(_xml.Model, _InMonthlyByProductDetails):
     """How one month of a sold byproduct was measured.
 
     Attributes:
@@ -687,8 +893,22 @@ class MonthlyByProductDetails(_xml.Model):
     )
 
 
+@_xml.aliases
+class _InMonthlyLimeProductDetails:
+    __slots__ = ()
+    MonthName: TypeAlias = "_common.Month"
+    CaOChemicalCompositionAnalysis: TypeAlias = "_common.Substitution"
+    CaOMethodUsedtoDetermineChemicalComposition: TypeAlias = "_subpart_s.OxideMethod"
+    MgOChemicalCompositionAnalysis: TypeAlias = "_common.Substitution"
+    MgOMethodUsedtoDetermineChemicalComposition: TypeAlias = "_subpart_s.OxideMethod"
+    MethodUsedtoDetermineAmountSold: TypeAlias = "_subpart_s.WeighingMethod"
+    MassProduced: TypeAlias = "_common.Substitution"
+    MethodUsedtoDetermineMassProduced: TypeAlias = "_subpart_s.WeighingMethod"
+    MassSoldAnalysis: TypeAlias = "_common.Substitution"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class MonthlyLimeProductDetails(_xml.Model):
+class MonthlyLimeProductDetails(_xml.Model, _InMonthlyLimeProductDetails):
     """How one month of a lime product was measured.
 
     Attributes:
@@ -762,8 +982,18 @@ class MonthlyLimeProductDetails(_xml.Model):
     )
 
 
+@_xml.aliases
+class _InNoCemsLimeUnitDetails:
+    __slots__ = ()
+    AnnualLimeProductionCapacity: TypeAlias = "_common.MeasuredMassWithUnit"
+    LimeProductDataDetails: TypeAlias = "_subpart_s.LimeProductDataDetails"
+    ByProductDataDetails: TypeAlias = "_subpart_s.ByProductDataDetails"
+    CO2UseDetails: TypeAlias = "_subpart_s.CO2UseDetails"
+    AnnualAverageSIvtDetails: TypeAlias = "_subpart_s.AnnualAverageSIvtDetails"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class NoCemsLimeUnitDetails(_xml.Model):
+class NoCemsLimeUnitDetails(_xml.Model, _InNoCemsLimeUnitDetails):
     """All kilns of a plant without a CEMS, taken together (98.196(b)).
 
     Attributes:
@@ -799,8 +1029,20 @@ class OxideMethod(StrEnum):
     OTHER = "Other"
 
 
+@_xml.aliases
+class _InSubPartS:
+    __slots__ = ()
+    GHGasInfoDetails: TypeAlias = "_common.GHGasInfoDetails"
+    CemsLimeUnitDetails: TypeAlias = "_subpart_s.CemsLimeUnitDetails"
+    NoCemsLimeUnitDetails: TypeAlias = "_subpart_s.NoCemsLimeUnitDetails"
+    Tier4CEMSDetails: TypeAlias = "_common.Tier4CEMSDetails"
+    SubPartSReportingFormsDetails: TypeAlias = (
+        "_subpart_s.SubPartSReportingFormsDetails"
+    )
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class SubPartS(_xml.Model):
+class SubPartS(_xml.Model, _InSubPartS):
     """Lime manufacturing. Only plants without a CEMS can report by XML.
 
     Attributes:
@@ -837,8 +1079,14 @@ class SubPartS(_xml.Model):
     )
 
 
+@_xml.aliases
+class _InSubPartSReportingFormsDetails:
+    __slots__ = ()
+    CemsOnlyDetails: TypeAlias = "_subpart_s.CemsOnlyDetails"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class SubPartSReportingFormsDetails(_xml.Model):
+class SubPartSReportingFormsDetails(_xml.Model, _InSubPartSReportingFormsDetails):
     """The content of EPA's Subpart S reporting form."""
 
     cems_only_details: CemsOnlyDetails | None = field(

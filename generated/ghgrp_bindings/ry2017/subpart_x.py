@@ -6,15 +6,28 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 from decimal import Decimal
 from enum import StrEnum
-
-from xsdata.models.datatype import XmlDate
+from typing import TYPE_CHECKING, TypeAlias
 
 from . import _xml
 from . import common as _common
+from . import subpart_x as _subpart_x
+from ._xml import XmlDate
+
+if not TYPE_CHECKING:
+    __getattr__ = _xml.moved
+
+
+@_xml.aliases
+class _InAdditionalDetails:
+    __slots__ = ()
+    CarbonContentofWasteWater: TypeAlias = "_common.MeasuredFraction"
+    AnnualAverageWasteWaterFlow: TypeAlias = "_subpart_x.MeasuredWastewater"
+    CarbonMassofFugitiveEmissions: TypeAlias = "_common.MeasuredMassWithUnit"
+    CarbonMassofProcessVents: TypeAlias = "_common.MeasuredMassWithUnit"
 
 
 @dataclass(slots=True, kw_only=True, repr=False)
-class AdditionalDetails(_xml.Model):
+class AdditionalDetails(_xml.Model, _InAdditionalDetails):
     """Carbon that leaves the unit unburned. Reporting it is voluntary
     (98.246(a)(10)).
 
@@ -61,8 +74,16 @@ class AlternativeMethodDetails(_xml.Model):
     file_name: str | None = field(default=None, metadata=_xml.element("FileName"))
 
 
+@_xml.aliases
+class _InAnnualAverageConcentrationMethods:
+    __slots__ = ()
+    AnnualAverageConcentrationMethod: TypeAlias = "_subpart_x.GasAnalysisMethod"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class AnnualAverageConcentrationMethods(_xml.Model):
+class AnnualAverageConcentrationMethods(
+    _xml.Model, _InAnnualAverageConcentrationMethods
+):
     """How a compound's concentration was measured (98.256(q)).
 
     Attributes:
@@ -79,8 +100,18 @@ class AnnualAverageConcentrationMethods(_xml.Model):
     )
 
 
+@_xml.aliases
+class _InAnnualAverageXIvtDetails:
+    __slots__ = ()
+    ProductOrFeedstockIndicator: TypeAlias = "_subpart_x.ProductOrFeedstock"
+    Name: TypeAlias = "_subpart_x.CarbonMaterial"
+    PhysicalState: TypeAlias = "_subpart_x.PhysicalState"
+    AverageCarbonContentValue: TypeAlias = "_common.CalculatedCarbonContent"
+    AverageMolecularWeightValue: TypeAlias = "_subpart_x.CalculatedMolecularWeight"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class AnnualAverageXIvtDetails(_xml.Model):
+class AnnualAverageXIvtDetails(_xml.Model, _InAnnualAverageXIvtDetails):
     """Yearly averages for a feedstock or product, as in EPA's Inputs Verification
     Tool (IVT).
 
@@ -115,8 +146,14 @@ class AnnualAverageXIvtDetails(_xml.Model):
     )
 
 
+@_xml.aliases
+class _InAnnualQuantity:
+    __slots__ = ()
+    MassUOM: TypeAlias = "_common.MassUnit"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class AnnualQuantity(_xml.Model):
+class AnnualQuantity(_xml.Model, _InAnnualQuantity):
     """A year's mass of a feedstock or product.
 
     Attributes:
@@ -129,8 +166,16 @@ class AnnualQuantity(_xml.Model):
     mass_uom: _common.MassUnit = field(metadata=_xml.attribute("massUOM"))
 
 
+@_xml.aliases
+class _InCEMSDetails:
+    __slots__ = ()
+    CEMSUnitDetails: TypeAlias = "_subpart_x.CEMSUnitDetails"
+    XTier4CEMSDetails: TypeAlias = "_subpart_x.XTier4CEMSDetails"
+    CombustionUnitIDDetails: TypeAlias = "_subpart_x.CombustionUnitIDDetails"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class CEMSDetails(_xml.Model):
+class CEMSDetails(_xml.Model, _InCEMSDetails):
     """The petrochemical units on the CEMS method of 98.243(b), and their stacks."""
 
     cems_unit_details: list[CEMSUnitDetails] = field(
@@ -144,8 +189,16 @@ class CEMSDetails(_xml.Model):
     )
 
 
+@_xml.aliases
+class _InCEMSProductFeedStockDetails:
+    __slots__ = ()
+    ProductOrFeedstockIndicator: TypeAlias = "_subpart_x.ProductOrFeedstock"
+    Type: TypeAlias = "_subpart_x.CarbonMaterial"
+    AnnualQuantity: TypeAlias = "_subpart_x.AnnualQuantity"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class CEMSProductFeedStockDetails(_xml.Model):
+class CEMSProductFeedStockDetails(_xml.Model, _InCEMSProductFeedStockDetails):
     """A feedstock or product of a unit with a CEMS.
 
     Attributes:
@@ -166,8 +219,16 @@ class CEMSProductFeedStockDetails(_xml.Model):
     )
 
 
+@_xml.aliases
+class _InCEMSUnitDetails:
+    __slots__ = ()
+    UnitIdentification: TypeAlias = "_common.UnitIdentification"
+    XProductDetails: TypeAlias = "_subpart_x.XProductDetails"
+    CEMSProductFeedStockDetails: TypeAlias = "_subpart_x.CEMSProductFeedStockDetails"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class CEMSUnitDetails(_xml.Model):
+class CEMSUnitDetails(_xml.Model, _InCEMSUnitDetails):
     """A petrochemical process unit monitored by a CEMS (98.246(b)).
 
     Attributes:
@@ -185,8 +246,15 @@ class CEMSUnitDetails(_xml.Model):
     )
 
 
+@_xml.aliases
+class _InCalculatedMassWithUnit:
+    __slots__ = ()
+    OverrideIndicator: TypeAlias = "_common.YesNo"
+    MassUOM: TypeAlias = "_common.MassUnit"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class CalculatedMassWithUnit(_xml.Model):
+class CalculatedMassWithUnit(_xml.Model, _InCalculatedMassWithUnit):
     """A calculated mass that must state its unit.
 
     Attributes:
@@ -204,8 +272,15 @@ class CalculatedMassWithUnit(_xml.Model):
     mass_uom: _common.MassUnit = field(metadata=_xml.attribute("massUOM"))
 
 
+@_xml.aliases
+class _InCalculatedMolecularWeight:
+    __slots__ = ()
+    OverrideIndicator: TypeAlias = "_common.YesNo"
+    MolecularWeightUOM: TypeAlias = "_subpart_x.MolecularWeightUnit"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class CalculatedMolecularWeight(_xml.Model):
+class CalculatedMolecularWeight(_xml.Model, _InCalculatedMolecularWeight):
     """A calculated molecular weight.
 
     Attributes:
@@ -252,8 +327,15 @@ class CarbonContentMethod(StrEnum):
     OTHER_SPECIFY = "Other (specify)"
 
 
+@_xml.aliases
+class _InCarbonContentSubstitution:
+    __slots__ = ()
+    IsSubstitutedIndicator: TypeAlias = "_common.YesNo"
+    CarboncontentUOM: TypeAlias = "_common.CarbonContentUnit"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class CarbonContentSubstitution(_xml.Model):
+class CarbonContentSubstitution(_xml.Model, _InCarbonContentSubstitution):
     """Whether a carbon content was substituted. The content itself is not reported.
 
     Attributes:
@@ -323,8 +405,17 @@ class CombustionUnitIDDetails(_xml.Model):
     )
 
 
+@_xml.aliases
+class _InCompoundIdentifierDetails:
+    __slots__ = ()
+    AnnualAverageConcentration: TypeAlias = "_subpart_x.MeasuredConcentration"
+    AnnualAverageConcentrationMethods: TypeAlias = (
+        "_subpart_x.AnnualAverageConcentrationMethods"
+    )
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class CompoundIdentifierDetails(_xml.Model):
+class CompoundIdentifierDetails(_xml.Model, _InCompoundIdentifierDetails):
     """A carbon compound other than CO2 in the flare gas (98.256(e)(7)(i)).
 
     Attributes:
@@ -348,8 +439,17 @@ class ConcentrationUnit(StrEnum):
     PPM = "ppm"
 
 
+@_xml.aliases
+class _InEmissionsDetails:
+    __slots__ = ()
+    CO2EmissionsCalculationMethod: TypeAlias = "_subpart_x.FlareEquation"
+    CO2Emissions: TypeAlias = "_common.CalculatedMass"
+    CH4Emissions: TypeAlias = "_subpart_x.CalculatedMassWithUnit"
+    N2OEmissions: TypeAlias = "_subpart_x.CalculatedMassWithUnit"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class EmissionsDetails(_xml.Model):
+class EmissionsDetails(_xml.Model, _InEmissionsDetails):
     """A flare's emissions for the year (98.256(e)(4)).
 
     Attributes:
@@ -382,8 +482,15 @@ class EthyleneDichlorideProcess(StrEnum):
     INTEGRATED_EDC_VCM_PROCESS = "Integrated EDC/VCM Process"
 
 
+@_xml.aliases
+class _InFeedStockNameQuantityDetails:
+    __slots__ = ()
+    FeedstockName: TypeAlias = "_subpart_x.CarbonMaterial"
+    FeedstockQuantity: TypeAlias = "_common.MeasuredMass"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class FeedStockNameQuantityDetails(_xml.Model):
+class FeedStockNameQuantityDetails(_xml.Model, _InFeedStockNameQuantityDetails):
     """A carbon-containing feedstock of the ethylene unit (98.246(c)(4)).
 
     Attributes:
@@ -440,8 +547,14 @@ class FlareGasCarbonFractionBasis(StrEnum):
     OTHER_SPECIFY = "Other (specify)"
 
 
+@_xml.aliases
+class _InFlareGasDetails:
+    __slots__ = ()
+    FlareGasUnitDetails: TypeAlias = "_subpart_x.FlareGasUnitDetails"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class FlareGasDetails(_xml.Model):
+class FlareGasDetails(_xml.Model, _InFlareGasDetails):
     """The flares that burn off-gas from units on the CEMS or ethylene method."""
 
     flare_gas_unit_details: list[FlareGasUnitDetails] = field(
@@ -456,8 +569,23 @@ class FlareGasFlowBasis(StrEnum):
     VOLUMETRIC_BASIS = "Volumetric basis"
 
 
+@_xml.aliases
+class _InFlareGasUnitDetails:
+    __slots__ = ()
+    UnitIdentification: TypeAlias = "_common.UnitIdentification"
+    FlareType: TypeAlias = "_subpart_x.FlareType"
+    FlareService: TypeAlias = "_subpart_x.FlareService"
+    EmissionsDetails: TypeAlias = "_subpart_x.EmissionsDetails"
+    FlareGasCarbonFractionBasis: TypeAlias = "_subpart_x.FlareGasCarbonFractionBasis"
+    Y1aEquationDetails: TypeAlias = "_subpart_x.Y1aEquationDetails"
+    Y1bEquationDetails: TypeAlias = "_subpart_x.Y1bEquationDetails"
+    Y2EquationDetails: TypeAlias = "_subpart_x.Y2EquationDetails"
+    Y3EquationDetails: TypeAlias = "_subpart_x.Y3EquationDetails"
+    IsTheFlareServicedByFlareGasRecoverySystem: TypeAlias = "_common.YesNo"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class FlareGasUnitDetails(_xml.Model):
+class FlareGasUnitDetails(_xml.Model, _InFlareGasUnitDetails):
     """A flare and its emissions (98.256(e)).
 
     Attributes:
@@ -613,8 +741,19 @@ class HeatingValueUnit(StrEnum):
     MMBTU_TON = "mmBtu/ton"
 
 
+@_xml.aliases
+class _InMassBalanceDetails:
+    __slots__ = ()
+    UnitIdentification: TypeAlias = "_common.UnitIdentification"
+    AnnualCO2Emissions: TypeAlias = "_subpart_x.CalculatedMassWithUnit"
+    ProductFeedStockDetails: TypeAlias = "_subpart_x.ProductFeedStockDetails"
+    XProductDetails: TypeAlias = "_subpart_x.MassBalanceProductDetails"
+    AdditionalDetails: TypeAlias = "_subpart_x.AdditionalDetails"
+    AnnualAverageXIvtDetails: TypeAlias = "_subpart_x.AnnualAverageXIvtDetails"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class MassBalanceDetails(_xml.Model):
+class MassBalanceDetails(_xml.Model, _InMassBalanceDetails):
     """A petrochemical process unit on the mass balance method of 98.243(c).
 
     Attributes:
@@ -651,8 +790,17 @@ class MassBalanceDetails(_xml.Model):
     )
 
 
+@_xml.aliases
+class _InMassBalanceProductDetails:
+    __slots__ = ()
+    PetroChemicalProductType: TypeAlias = "_subpart_x.PetroChemicalProductType"
+    ProductQuantity: TypeAlias = "_common.MeasuredMassWithUnit"
+    EthyleneDichlorideProduced: TypeAlias = "_subpart_x.EthyleneDichlorideProcess"
+    ProductIntermediateQuantity: TypeAlias = "_common.MeasuredMassWithUnit"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class MassBalanceProductDetails(_xml.Model):
+class MassBalanceProductDetails(_xml.Model, _InMassBalanceProductDetails):
     """What a unit on the mass balance method makes (98.246(a)(2) and (a)(5)).
 
     Attributes:
@@ -678,8 +826,15 @@ class MassBalanceProductDetails(_xml.Model):
     )
 
 
+@_xml.aliases
+class _InMeasuredConcentration:
+    __slots__ = ()
+    IsSubstitutedIndicator: TypeAlias = "_common.YesNo"
+    ConcentrationUOM: TypeAlias = "_subpart_x.ConcentrationUnit"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class MeasuredConcentration(_xml.Model):
+class MeasuredConcentration(_xml.Model, _InMeasuredConcentration):
     """A measured concentration.
 
     Attributes:
@@ -704,8 +859,15 @@ class MeasuredConcentration(_xml.Model):
     )
 
 
+@_xml.aliases
+class _InMeasuredHeatingValue:
+    __slots__ = ()
+    IsSubstitutedIndicator: TypeAlias = "_common.YesNo"
+    HeatUOM: TypeAlias = "_subpart_x.HeatingValueUnit"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class MeasuredHeatingValue(_xml.Model):
+class MeasuredHeatingValue(_xml.Model, _InMeasuredHeatingValue):
     """A measured heating value.
 
     Attributes:
@@ -730,8 +892,15 @@ class MeasuredHeatingValue(_xml.Model):
     )
 
 
+@_xml.aliases
+class _InMeasuredMolecularWeight:
+    __slots__ = ()
+    IsSubstitutedIndicator: TypeAlias = "_common.YesNo"
+    MolewtUOM: TypeAlias = "_subpart_x.MolecularWeightUnit"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class MeasuredMolecularWeight(_xml.Model):
+class MeasuredMolecularWeight(_xml.Model, _InMeasuredMolecularWeight):
     """A measured molecular weight.
 
     Attributes:
@@ -756,8 +925,15 @@ class MeasuredMolecularWeight(_xml.Model):
     )
 
 
+@_xml.aliases
+class _InMeasuredWastewater:
+    __slots__ = ()
+    IsSubstitutedIndicator: TypeAlias = "_common.YesNo"
+    UnitsofMeasure: TypeAlias = "_subpart_x.WastewaterUnit"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class MeasuredWastewater(_xml.Model):
+class MeasuredWastewater(_xml.Model, _InMeasuredWastewater):
     """A measured amount of wastewater.
 
     Attributes:
@@ -799,8 +975,15 @@ class MolecularWeightMethod(StrEnum):
     OTHER_SPECIFY = "Other (specify)"
 
 
+@_xml.aliases
+class _InMolecularWeightSubstitution:
+    __slots__ = ()
+    IsSubstitutedIndicator: TypeAlias = "_common.YesNo"
+    MolewtUOM: TypeAlias = "_subpart_x.MolecularWeightUnit"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class MolecularWeightSubstitution(_xml.Model):
+class MolecularWeightSubstitution(_xml.Model, _InMolecularWeightSubstitution):
     """Whether a molecular weight was substituted. The weight itself is not reported.
 
     Attributes:
@@ -822,8 +1005,15 @@ class MolecularWeightUnit(StrEnum):
     KG_KG_MOLE = "kg/kg-mole"
 
 
+@_xml.aliases
+class _InMonthlyDetails:
+    __slots__ = ()
+    MonthName: TypeAlias = "_common.Month"
+    OtherProductFeedStockDetails: TypeAlias = "_subpart_x.OtherProductFeedStockDetails"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class MonthlyDetails(_xml.Model):
+class MonthlyDetails(_xml.Model, _InMonthlyDetails):
     """One month of a feedstock or product."""
 
     month_name: _common.Month | None = field(
@@ -834,8 +1024,14 @@ class MonthlyDetails(_xml.Model):
     )
 
 
+@_xml.aliases
+class _InOffGasCombustionUnitDetails:
+    __slots__ = ()
+    ProcessOffGasFraction: TypeAlias = "_common.MeasuredFraction"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class OffGasCombustionUnitDetails(_xml.Model):
+class OffGasCombustionUnitDetails(_xml.Model, _InOffGasCombustionUnitDetails):
     """A combustion configuration that burns the ethylene unit's off-gas
     (98.246(c)(2)).
 
@@ -853,8 +1049,26 @@ class OffGasCombustionUnitDetails(_xml.Model):
     )
 
 
+@_xml.aliases
+class _InOtherProductFeedStockDetails:
+    __slots__ = ()
+    VolumeorMass: TypeAlias = "_subpart_x.VolumeSubstitution"
+    VolumeorMassMethod: TypeAlias = "_subpart_x.VolumeOrMassMethod"
+    CarbonContent: TypeAlias = "_subpart_x.CarbonContentSubstitution"
+    CarbonContentMethod: TypeAlias = "_subpart_x.CarbonContentMethod"
+    CarbonContentAlternativeMethodDetails: TypeAlias = (
+        "_subpart_x.AlternativeMethodDetails"
+    )
+    MolecularWeight: TypeAlias = "_subpart_x.MolecularWeightSubstitution"
+    MolecularWeightMethod: TypeAlias = "_subpart_x.MolecularWeightMethod"
+    MolecularWeightAlternativeMethodDetails: TypeAlias = (
+        "_subpart_x.AlternativeMethodDetails"
+    )
+    VolumeTemperatureBasis: TypeAlias = "_subpart_x.VolumeTemperatureBasis"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class OtherProductFeedStockDetails(_xml.Model):
+class OtherProductFeedStockDetails(_xml.Model, _InOtherProductFeedStockDetails):
     """How a stream was measured in the month (98.246(a)(4) and (a)(6)).
 
     Attributes:
@@ -948,8 +1162,19 @@ class PhysicalState(StrEnum):
     GASEOUS = "Gaseous"
 
 
+@_xml.aliases
+class _InProductFeedStockDetails:
+    __slots__ = ()
+    ProductOrFeedstockIndicator: TypeAlias = "_subpart_x.ProductOrFeedstock"
+    Type: TypeAlias = "_subpart_x.CarbonMaterial"
+    AnnualQuantity: TypeAlias = "_subpart_x.AnnualQuantity"
+    PhysicalState: TypeAlias = "_subpart_x.PhysicalState"
+    FlowMeterDetails: TypeAlias = "_subpart_x.FlowMeterDetails"
+    MonthlyDetails: TypeAlias = "_subpart_x.MonthlyDetails"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class ProductFeedStockDetails(_xml.Model):
+class ProductFeedStockDetails(_xml.Model, _InProductFeedStockDetails):
     """A carbon-containing feedstock or product in the mass balance.
 
     Attributes:
@@ -1007,8 +1232,16 @@ class StandardConditions(StrEnum):
     VALUE_68_DEGREES_F_AND_14_7_PSIA = "68 degrees F and 14.7 psia"
 
 
+@_xml.aliases
+class _InStationaryCombustEthyleneDetails:
+    __slots__ = ()
+    StationaryCombustEthyleneUnitDetails: TypeAlias = (
+        "_subpart_x.StationaryCombustEthyleneUnitDetails"
+    )
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class StationaryCombustEthyleneDetails(_xml.Model):
+class StationaryCombustEthyleneDetails(_xml.Model, _InStationaryCombustEthyleneDetails):
     """Holds one unit on the ethylene combustion method of 98.243(d)."""
 
     stationary_combust_ethylene_unit_details: (
@@ -1018,8 +1251,19 @@ class StationaryCombustEthyleneDetails(_xml.Model):
     )
 
 
+@_xml.aliases
+class _InStationaryCombustEthyleneUnitDetails:
+    __slots__ = ()
+    UnitIdentification: TypeAlias = "_common.UnitIdentification"
+    XProductDetails: TypeAlias = "_subpart_x.XProductDetails"
+    OffGasCombustionUnitDetails: TypeAlias = "_subpart_x.OffGasCombustionUnitDetails"
+    FeedStockNameQuantityDetails: TypeAlias = "_subpart_x.FeedStockNameQuantityDetails"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class StationaryCombustEthyleneUnitDetails(_xml.Model):
+class StationaryCombustEthyleneUnitDetails(
+    _xml.Model, _InStationaryCombustEthyleneUnitDetails
+):
     """An ethylene unit whose off-gas is accounted for where it is burned
     (98.246(c)).
 
@@ -1042,8 +1286,20 @@ class StationaryCombustEthyleneUnitDetails(_xml.Model):
     )
 
 
+@_xml.aliases
+class _InSubPartX:
+    __slots__ = ()
+    GHGasInfoDetails: TypeAlias = "_common.GHGasInfoDetails"
+    CEMSDetails: TypeAlias = "_subpart_x.CEMSDetails"
+    MassBalanceDetails: TypeAlias = "_subpart_x.MassBalanceDetails"
+    StationaryCombustEthyleneDetails: TypeAlias = (
+        "_subpart_x.StationaryCombustEthyleneDetails"
+    )
+    FlareGasDetails: TypeAlias = "_subpart_x.FlareGasDetails"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class SubPartX(_xml.Model):
+class SubPartX(_xml.Model, _InSubPartX):
     """Petrochemical production."""
 
     gh_gas_info_details: list[_common.GHGasInfoDetails] = field(
@@ -1080,8 +1336,15 @@ class VolumeOrMassMethod(StrEnum):
     OTHER_SPECIFY = "Other (specify)"
 
 
+@_xml.aliases
+class _InVolumeSubstitution:
+    __slots__ = ()
+    IsSubstitutedIndicator: TypeAlias = "_common.YesNo"
+    VolUOM: TypeAlias = "_common.VolumeUnit"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class VolumeSubstitution(_xml.Model):
+class VolumeSubstitution(_xml.Model, _InVolumeSubstitution):
     """Whether a volume or mass was substituted. The amount itself is not reported.
 
     Attributes:
@@ -1111,8 +1374,17 @@ class WastewaterUnit(StrEnum):
     GAL = "gal"
 
 
+@_xml.aliases
+class _InXProcessUnits:
+    __slots__ = ()
+    ProcessUnitName: TypeAlias = "_common.ProcessUnitNames"
+    CarbonDioxideFractionProcessAndCombustion: TypeAlias = "_common.MeasuredFraction"
+    MethaneFraction: TypeAlias = "_common.MeasuredFraction"
+    NitrousOxideFraction: TypeAlias = "_common.MeasuredFraction"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class XProcessUnits(_xml.Model):
+class XProcessUnits(_xml.Model, _InXProcessUnits):
     """A process unit's share of a monitoring location's emissions.
 
     Attributes:
@@ -1142,8 +1414,15 @@ class XProcessUnits(_xml.Model):
     )
 
 
+@_xml.aliases
+class _InXProductDetails:
+    __slots__ = ()
+    PetroChemicalProductType: TypeAlias = "_subpart_x.PetroChemicalProductType"
+    ProductQuantity: TypeAlias = "_common.MeasuredMassWithUnit"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class XProductDetails(_xml.Model):
+class XProductDetails(_xml.Model, _InXProductDetails):
     """What a unit on the CEMS or ethylene method makes.
 
     Attributes:
@@ -1159,8 +1438,24 @@ class XProductDetails(_xml.Model):
     )
 
 
+@_xml.aliases
+class _InXTier4CEMSDetails:
+    __slots__ = ()
+    CEMSMonitoringLocation: TypeAlias = "_common.CEMSMonitoringLocation"
+    CO2EmissionsAllBiomassFuelsCombined: TypeAlias = "_common.CalculatedMass"
+    CO2EmissionsNonBiogenic: TypeAlias = "_common.CalculatedMass"
+    AnnualCO2EmissionsMeasuredByCEMS: TypeAlias = "_common.CalculatedMass"
+    TotalCH4CombustionEmissions: TypeAlias = "_common.CalculatedMass"
+    TotalN2OCombustionEmissions: TypeAlias = "_common.CalculatedMass"
+    Tier4QuarterDetails: TypeAlias = "_common.Tier4QuarterDetails"
+    OperatingHoursDetails: TypeAlias = "_common.OperatingHoursDetails"
+    CarbonDioxideCombustionEmissions: TypeAlias = "_common.MeasuredMass"
+    SlipStreamIndicator: TypeAlias = "_common.YesNo"
+    XProcessUnits: TypeAlias = "_subpart_x.XProcessUnits"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class XTier4CEMSDetails(_xml.Model):
+class XTier4CEMSDetails(_xml.Model, _InXTier4CEMSDetails):
     """A CEMS monitoring location of Subpart X and its emissions.
 
     Attributes:
@@ -1231,8 +1526,21 @@ class XTier4CEMSDetails(_xml.Model):
     )
 
 
+@_xml.aliases
+class _InY1aEquationDetails:
+    __slots__ = ()
+    EquationY1aInputsMethod: TypeAlias = "_subpart_x.FlareGasFlowBasis"
+    MeasurementPeriod: TypeAlias = "_subpart_x.MeasurementPeriod"
+    AnnualMassofFlareGas: TypeAlias = "_common.MeasuredMass"
+    AnnualVolumeofFlareGas: TypeAlias = "_common.MeasuredVolume"
+    AnnualAverageMolecularWeight: TypeAlias = "_subpart_x.MeasuredMolecularWeight"
+    AnnualAverageMolecularWeightMethod: TypeAlias = "_subpart_x.GasAnalysisMethod"
+    AnnualAverageCarbonContent: TypeAlias = "_common.MeasuredCarbonContent"
+    AnnualAverageCarbonContentMethod: TypeAlias = "_subpart_x.GasAnalysisMethod"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class Y1aEquationDetails(_xml.Model):
+class Y1aEquationDetails(_xml.Model, _InY1aEquationDetails):
     """A flare whose CO2 comes from the gas's carbon content, by Equation Y-1a
     (98.256(e)(6)).
 
@@ -1326,8 +1634,22 @@ class Y1aEquationDetails(_xml.Model):
     )
 
 
+@_xml.aliases
+class _InY1bEquationDetails:
+    __slots__ = ()
+    MeasurementPeriod: TypeAlias = "_subpart_x.MeasurementPeriod"
+    AnnualVolumeofFlareGas: TypeAlias = "_common.MeasuredVolume"
+    AnnualAverageCarbonDioxideConcentration: TypeAlias = (
+        "_subpart_x.MeasuredConcentration"
+    )
+    AnnualAverageCarbonDioxideConcentrationMethod: TypeAlias = (
+        "_subpart_x.GasAnalysisMethod"
+    )
+    CompoundIdentifierDetails: TypeAlias = "_subpart_x.CompoundIdentifierDetails"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class Y1bEquationDetails(_xml.Model):
+class Y1bEquationDetails(_xml.Model, _InY1bEquationDetails):
     """A flare whose CO2 comes from the gas's composition, by Equation Y-1b
     (98.256(e)(7)).
 
@@ -1378,8 +1700,19 @@ class Y1bEquationDetails(_xml.Model):
     )
 
 
+@_xml.aliases
+class _InY2EquationDetails:
+    __slots__ = ()
+    MeasurementPeriod: TypeAlias = "_subpart_x.MeasurementPeriod"
+    AnnualVolumeofFlareGas: TypeAlias = "_common.MeasuredVolume"
+    AnnualAverageHigherHeatingValue: TypeAlias = "_subpart_x.MeasuredHeatingValue"
+    AnnualAverageHigherHeatingValueMethod: TypeAlias = "_subpart_x.HeatingValueMethod"
+    FlareGasConditions: TypeAlias = "_subpart_x.StandardConditions"
+    HeatingValueConditions: TypeAlias = "_subpart_x.StandardConditions"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class Y2EquationDetails(_xml.Model):
+class Y2EquationDetails(_xml.Model, _InY2EquationDetails):
     """A flare whose CO2 comes from the gas's heat content, by Equation Y-2
     (98.256(e)(8)).
 

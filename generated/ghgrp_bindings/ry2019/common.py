@@ -6,10 +6,14 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 from decimal import Decimal
 from enum import StrEnum
-
-from xsdata.models.datatype import XmlDate
+from typing import TYPE_CHECKING, TypeAlias
 
 from . import _xml
+from . import common as _common
+from ._xml import XmlDate
+
+if not TYPE_CHECKING:
+    __getattr__ = _xml.moved
 
 
 @dataclass(slots=True, kw_only=True, repr=False)
@@ -33,8 +37,14 @@ class AppendixGEquationG4(_xml.Model):
     )
 
 
+@_xml.aliases
+class _InCEMSMonitoringLocation:
+    __slots__ = ()
+    Type: TypeAlias = "_common.StackConfiguration"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class CEMSMonitoringLocation(_xml.Model):
+class CEMSMonitoringLocation(_xml.Model, _InCEMSMonitoringLocation):
     """The name and stack configuration of a monitoring location.
 
     Attributes:
@@ -48,8 +58,15 @@ class CEMSMonitoringLocation(_xml.Model):
     type: StackConfiguration | None = field(default=None, metadata=_xml.element("Type"))
 
 
+@_xml.aliases
+class _InCalculatedCarbonContent:
+    __slots__ = ()
+    OverrideIndicator: TypeAlias = "_common.YesNo"
+    CarboncontentUOM: TypeAlias = "_common.CarbonContentUnit"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class CalculatedCarbonContent(_xml.Model):
+class CalculatedCarbonContent(_xml.Model, _InCalculatedCarbonContent):
     """A calculated carbon content.
 
     Attributes:
@@ -69,8 +86,15 @@ class CalculatedCarbonContent(_xml.Model):
     )
 
 
+@_xml.aliases
+class _InCalculatedMass:
+    __slots__ = ()
+    OverrideIndicator: TypeAlias = "_common.YesNo"
+    MassUOM: TypeAlias = "_common.MassUnit"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class CalculatedMass(_xml.Model):
+class CalculatedMass(_xml.Model, _InCalculatedMass):
     """A calculated mass.
 
     Attributes:
@@ -215,8 +239,16 @@ class FuelType(StrEnum):
     WOOD_AND_WOOD_RESIDUALS_DRY_BASIS = "Wood and Wood Residuals (dry basis)"
 
 
+@_xml.aliases
+class _InGHGasInfoDetails:
+    __slots__ = ()
+    GHGasName: TypeAlias = "_common.GasName"
+    OtherGasGHGGroup: TypeAlias = "_common.FluorinatedGasGroup"
+    GHGasQuantity: TypeAlias = "_common.CalculatedMass"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class GHGasInfoDetails(_xml.Model):
+class GHGasInfoDetails(_xml.Model, _InGHGasInfoDetails):
     """One gas's yearly total for the subpart.
 
     Attributes:
@@ -229,6 +261,9 @@ class GHGasInfoDetails(_xml.Model):
         other_gas_ghg_group: For fluorinated gases; leave it out.
         gh_gas_quantity: The subpart's total of this gas, in metric tons.
     """
+
+    class Meta:
+        stand_in = "OtherSubpartGas"
 
     gh_gas_name: GasName = field(metadata=_xml.element("GHGasName"))
     gh_gas_cas_registry_number: str | None = field(
@@ -273,8 +308,14 @@ class HeatingValueUnit(StrEnum):
     MMBTU_TON = "mmBtu/ton"
 
 
+@_xml.aliases
+class _InMass:
+    __slots__ = ()
+    MassUOM: TypeAlias = "_common.MassUnit"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class Mass(_xml.Model):
+class Mass(_xml.Model, _InMass):
     """A mass given directly as a number."""
 
     value: Decimal = field(metadata=_xml.text(kind="decimal"))
@@ -292,8 +333,15 @@ class MassUnit(StrEnum):
     TONS = "tons"
 
 
+@_xml.aliases
+class _InMeasuredCarbonContent:
+    __slots__ = ()
+    IsSubstitutedIndicator: TypeAlias = "_common.YesNo"
+    CarboncontentUOM: TypeAlias = "_common.CarbonContentUnit"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class MeasuredCarbonContent(_xml.Model):
+class MeasuredCarbonContent(_xml.Model, _InMeasuredCarbonContent):
     """A measured carbon content.
 
     Attributes:
@@ -318,8 +366,15 @@ class MeasuredCarbonContent(_xml.Model):
     )
 
 
+@_xml.aliases
+class _InMeasuredFraction:
+    __slots__ = ()
+    IsSubstitutedIndicator: TypeAlias = "_common.YesNo"
+    FractionUOM: TypeAlias = "_common.FractionUnit"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class MeasuredFraction(_xml.Model):
+class MeasuredFraction(_xml.Model, _InMeasuredFraction):
     """A measured fraction, from 0 to 1.
 
     Attributes:
@@ -344,8 +399,15 @@ class MeasuredFraction(_xml.Model):
     )
 
 
+@_xml.aliases
+class _InMeasuredHeatingValue:
+    __slots__ = ()
+    IsSubstitutedIndicator: TypeAlias = "_common.YesNo"
+    HeatUOM: TypeAlias = "_common.HeatingValueUnit"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class MeasuredHeatingValue(_xml.Model):
+class MeasuredHeatingValue(_xml.Model, _InMeasuredHeatingValue):
     """A measured heating value.
 
     Attributes:
@@ -370,8 +432,15 @@ class MeasuredHeatingValue(_xml.Model):
     )
 
 
+@_xml.aliases
+class _InMeasuredMass:
+    __slots__ = ()
+    IsSubstitutedIndicator: TypeAlias = "_common.YesNo"
+    MassUOM: TypeAlias = "_common.MassUnit"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class MeasuredMass(_xml.Model):
+class MeasuredMass(_xml.Model, _InMeasuredMass):
     """A measured mass.
 
     Attributes:
@@ -394,8 +463,15 @@ class MeasuredMass(_xml.Model):
     mass_uom: MassUnit | None = field(default=None, metadata=_xml.attribute("massUOM"))
 
 
+@_xml.aliases
+class _InMeasuredMassWithUnit:
+    __slots__ = ()
+    IsSubstitutedIndicator: TypeAlias = "_common.YesNo"
+    MassUOM: TypeAlias = "_common.MassUnit"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class MeasuredMassWithUnit(_xml.Model):
+class MeasuredMassWithUnit(_xml.Model, _InMeasuredMassWithUnit):
     """A measured mass that must state its unit.
 
     Attributes:
@@ -418,8 +494,15 @@ class MeasuredMassWithUnit(_xml.Model):
     mass_uom: MassUnit = field(metadata=_xml.attribute("massUOM"))
 
 
+@_xml.aliases
+class _InMeasuredVolume:
+    __slots__ = ()
+    IsSubstitutedIndicator: TypeAlias = "_common.YesNo"
+    VolUOM: TypeAlias = "_common.VolumeUnit"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class MeasuredVolume(_xml.Model):
+class MeasuredVolume(_xml.Model, _InMeasuredVolume):
     """A measured volume.
 
     Attributes:
@@ -509,8 +592,14 @@ class OtherBlendFuelType(StrEnum):
     BLEND_SOLID = "Blend (solid)"
 
 
+@_xml.aliases
+class _InOtherSubpart:
+    __slots__ = ()
+    GHGasInfoDetails: TypeAlias = "_common.OtherSubpartGas"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class OtherSubpart(_xml.Model):
+class OtherSubpart(_xml.Model, _InOtherSubpart):
     """A subpart that the bundle does not describe. Its gas totals are checked; the
     rest is kept as it is.
 
@@ -525,8 +614,14 @@ class OtherSubpart(_xml.Model):
     other_elements: list[object] = field(default_factory=list, metadata=_xml.wildcard())
 
 
+@_xml.aliases
+class _InOtherSubpartGas:
+    __slots__ = ()
+    GHGasQuantity: TypeAlias = "_common.CalculatedMass"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class OtherSubpartGas(_xml.Model):
+class OtherSubpartGas(_xml.Model, _InOtherSubpartGas):
     """One gas's yearly total in a subpart that passes through.
 
     Attributes:
@@ -608,8 +703,14 @@ class StackConfiguration(StrEnum):
     INDUSTRIAL_PROCESS_OR_PROCESS_UNIT_SHARES_A_COMMON_STACK_WITH_A_STATIONARY_FUEL = "Industrial process or process unit shares a common stack with a stationary fuel"
 
 
+@_xml.aliases
+class _InSubstitution:
+    __slots__ = ()
+    IsSubstitutedIndicator: TypeAlias = "_common.YesNo"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class Substitution(_xml.Model):
+class Substitution(_xml.Model, _InSubstitution):
     """Whether an equation input was substituted. The input itself is not reported.
 
     Attributes:
@@ -622,8 +723,24 @@ class Substitution(_xml.Model):
     )
 
 
+@_xml.aliases
+class _InTier4CEMSDetails:
+    __slots__ = ()
+    CEMSMonitoringLocation: TypeAlias = "_common.CEMSMonitoringLocation"
+    CO2EmissionsAllBiomassFuelsCombined: TypeAlias = "_common.CalculatedMass"
+    CO2EmissionsNonBiogenic: TypeAlias = "_common.CalculatedMass"
+    AnnualCO2EmissionsMeasuredByCEMS: TypeAlias = "_common.CalculatedMass"
+    TotalCH4CombustionEmissions: TypeAlias = "_common.CalculatedMass"
+    TotalN2OCombustionEmissions: TypeAlias = "_common.CalculatedMass"
+    Tier4QuarterDetails: TypeAlias = "_common.Tier4QuarterDetails"
+    OperatingHoursDetails: TypeAlias = "_common.OperatingHoursDetails"
+    CarbonDioxideCombustionEmissions: TypeAlias = "_common.MeasuredMass"
+    SlipStreamIndicator: TypeAlias = "_common.YesNo"
+    ProcessUnitNames: TypeAlias = "_common.ProcessUnitNames"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class Tier4CEMSDetails(_xml.Model):
+class Tier4CEMSDetails(_xml.Model, _InTier4CEMSDetails):
     """A CEMS monitoring location and its emissions.
 
     Attributes:
@@ -695,8 +812,15 @@ class Tier4CEMSDetails(_xml.Model):
     )
 
 
+@_xml.aliases
+class _InTier4QuarterDetails:
+    __slots__ = ()
+    QuarterName: TypeAlias = "_common.Quarter"
+    CumulativeCO2MassEmissions: TypeAlias = "_common.CalculatedMass"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class Tier4QuarterDetails(_xml.Model):
+class Tier4QuarterDetails(_xml.Model, _InTier4QuarterDetails):
     """One quarter's CO2 at a monitoring location (98.36(e)(2)(vi)(B)).
 
     Attributes:
@@ -712,8 +836,14 @@ class Tier4QuarterDetails(_xml.Model):
     )
 
 
+@_xml.aliases
+class _InUnitIdentification:
+    __slots__ = ()
+    UnitType: TypeAlias = "_common.UnitType"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class UnitIdentification(_xml.Model):
+class UnitIdentification(_xml.Model, _InUnitIdentification):
     """The name and kind of a unit, stack, flare, meter or stream.
 
     Attributes:

@@ -8,7 +8,7 @@ import importlib as _importlib
 import pathlib as _pathlib
 from typing import TYPE_CHECKING
 
-BINDINGS_FORMAT = 1
+BINDINGS_FORMAT = 2
 SCHEMA_VERSION = "builtin-2020"
 SCHEMA_DIGEST = "012a60b87a52970f3d5c8d2d81e5042b38b64278839c6a237c453848e07c2442"
 SCHEMA_PATH = _pathlib.Path(__file__).parent / "schema" / "GHG_Final_2020.xsd"
@@ -306,6 +306,43 @@ _CLASSES = {
         "Y2EquationDetails",
         "Y3EquationDetails",
     ),
+}
+_ALIASES: dict[str, str] = {
+    "SubPartAA": "OtherSubpart",
+    "SubPartBB": "OtherSubpart",
+    "SubPartCC": "OtherSubpart",
+    "SubPartDD": "OtherSubpart",
+    "SubPartE": "OtherSubpart",
+    "SubPartEE": "OtherSubpart",
+    "SubPartF": "OtherSubpart",
+    "SubPartFF": "OtherSubpart",
+    "SubPartGG": "OtherSubpart",
+    "SubPartH": "OtherSubpart",
+    "SubPartHH": "OtherSubpart",
+    "SubPartI": "OtherSubpart",
+    "SubPartII": "OtherSubpart",
+    "SubPartK": "OtherSubpart",
+    "SubPartL": "OtherSubpart",
+    "SubPartLL": "OtherSubpart",
+    "SubPartMM": "OtherSubpart",
+    "SubPartN": "OtherSubpart",
+    "SubPartNN": "OtherSubpart",
+    "SubPartO": "OtherSubpart",
+    "SubPartOO": "OtherSubpart",
+    "SubPartP": "OtherSubpart",
+    "SubPartQ": "OtherSubpart",
+    "SubPartQQ": "OtherSubpart",
+    "SubPartR": "OtherSubpart",
+    "SubPartRR": "OtherSubpart",
+    "SubPartSS": "OtherSubpart",
+    "SubPartT": "OtherSubpart",
+    "SubPartTT": "OtherSubpart",
+    "SubPartU": "OtherSubpart",
+    "SubPartUU": "OtherSubpart",
+    "SubPartV": "OtherSubpart",
+    "SubPartW": "OtherSubpart",
+    "SubPartY": "OtherSubpart",
+    "SubPartZ": "OtherSubpart",
 }
 
 if TYPE_CHECKING:
@@ -623,6 +660,42 @@ if TYPE_CHECKING:
     from .subpart_x import Y1bEquationDetails as Y1bEquationDetails
     from .subpart_x import Y2EquationDetails as Y2EquationDetails
     from .subpart_x import Y3EquationDetails as Y3EquationDetails
+
+    SubPartAA = OtherSubpart
+    SubPartBB = OtherSubpart
+    SubPartCC = OtherSubpart
+    SubPartDD = OtherSubpart
+    SubPartE = OtherSubpart
+    SubPartEE = OtherSubpart
+    SubPartF = OtherSubpart
+    SubPartFF = OtherSubpart
+    SubPartGG = OtherSubpart
+    SubPartH = OtherSubpart
+    SubPartHH = OtherSubpart
+    SubPartI = OtherSubpart
+    SubPartII = OtherSubpart
+    SubPartK = OtherSubpart
+    SubPartL = OtherSubpart
+    SubPartLL = OtherSubpart
+    SubPartMM = OtherSubpart
+    SubPartN = OtherSubpart
+    SubPartNN = OtherSubpart
+    SubPartO = OtherSubpart
+    SubPartOO = OtherSubpart
+    SubPartP = OtherSubpart
+    SubPartQ = OtherSubpart
+    SubPartQQ = OtherSubpart
+    SubPartR = OtherSubpart
+    SubPartRR = OtherSubpart
+    SubPartSS = OtherSubpart
+    SubPartT = OtherSubpart
+    SubPartTT = OtherSubpart
+    SubPartU = OtherSubpart
+    SubPartUU = OtherSubpart
+    SubPartV = OtherSubpart
+    SubPartW = OtherSubpart
+    SubPartY = OtherSubpart
+    SubPartZ = OtherSubpart
 else:
     _HOMES = {name: module for module, names in _CLASSES.items() for name in names}
     __all__ = sorted(_HOMES)
@@ -630,9 +703,10 @@ else:
     def __getattr__(name: str) -> object:
         if name in _CLASSES:
             return _importlib.import_module(f".{name}", __name__)
+        name = _ALIASES.get(name, name)
         if name not in _HOMES:
             raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
         return getattr(__getattr__(_HOMES[name]), name)
 
     def __dir__() -> list[str]:
-        return sorted({*globals(), *_CLASSES, *_HOMES})
+        return sorted({*globals(), *_CLASSES, *_HOMES, *_ALIASES})

@@ -6,12 +6,14 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 from decimal import Decimal
 from enum import StrEnum
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, TypeAlias
 
-from xsdata.models.datatype import XmlDate, XmlDateTime, XmlPeriod
+from xsdata.models.datatype import XmlDateTime, XmlPeriod
 
 from . import _xml
 from . import common as _common
+from . import facility as _facility
+from ._xml import XmlDate
 
 # A subpart is imported when its annotation is first evaluated.
 if TYPE_CHECKING:
@@ -28,6 +30,9 @@ else:
     _subpart_pp = _xml.LazyModule("subpart_pp")
     _subpart_s = _xml.LazyModule("subpart_s")
     _subpart_x = _xml.LazyModule("subpart_x")
+
+if not TYPE_CHECKING:
+    __getattr__ = _xml.moved
 
 
 @dataclass(slots=True, kw_only=True, repr=False)
@@ -73,8 +78,24 @@ class FacilitySite(_xml.Model):
     facility_site_name: str = field(metadata=_xml.element("FacilitySiteName"))
 
 
+@_xml.aliases
+class _InFacilitySiteDetails:
+    __slots__ = ()
+    FacilitySite: TypeAlias = "_facility.FacilitySite"
+    LocationAddress: TypeAlias = "_facility.LocationAddress"
+    CogenerationUnitEmissionsIndicator: TypeAlias = "_facility.YesNoNA"
+    AdditionalNAICSCodes: TypeAlias = "_facility.AdditionalNAICSCodes"
+    OwnerOperatorDetails: TypeAlias = "_facility.OwnerOperatorDetails"
+    ParentCompanyDetails: TypeAlias = "_facility.ParentCompanyDetails"
+    TotalNonBiogenicCO2eFacilitySubpartsCtoJJ: TypeAlias = "_common.Mass"
+    TotalBiogenicCO2FacilitySubpartsCtoJJ: TypeAlias = "_common.Mass"
+    TotalCO2eSupplierSubpartsKKtoPP: TypeAlias = "_common.Mass"
+    PlantCodeIndicator: TypeAlias = "_common.YesNo"
+    SubPartInformation: TypeAlias = "_facility.SubPartInformation"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class FacilitySiteDetails(_xml.Model):
+class FacilitySiteDetails(_xml.Model, _InFacilitySiteDetails):
     """The facility or supplier, its totals and its subparts.
 
     Attributes:
@@ -135,8 +156,14 @@ class FacilitySiteDetails(_xml.Model):
     )
 
 
+@_xml.aliases
+class _InFacilitySiteInformation:
+    __slots__ = ()
+    FacilitySiteDetails: TypeAlias = "_facility.FacilitySiteDetails"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class FacilitySiteInformation(_xml.Model):
+class FacilitySiteInformation(_xml.Model, _InFacilitySiteInformation):
     """One facility's report for one year.
 
     Attributes:
@@ -177,8 +204,14 @@ class FacilitySiteInformation(_xml.Model):
     )
 
 
+@_xml.aliases
+class _InGHG:
+    __slots__ = ()
+    FacilitySiteInformation: TypeAlias = "_facility.FacilitySiteInformation"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class GHG(_xml.Model):
+class GHG(_xml.Model, _InGHG):
     """An annual greenhouse gas report.
 
     Attributes:
@@ -199,8 +232,15 @@ class GHG(_xml.Model):
     )
 
 
+@_xml.aliases
+class _InLocationAddress:
+    __slots__ = ()
+    StateIdentity: TypeAlias = "_facility.StateIdentity"
+    AddressPostalCode: TypeAlias = "_facility.AddressPostalCode"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class LocationAddress(_xml.Model):
+class LocationAddress(_xml.Model, _InLocationAddress):
     """Where the facility is.
 
     Attributes:
@@ -231,8 +271,14 @@ class LocationAddress(_xml.Model):
     )
 
 
+@_xml.aliases
+class _InOwnerOperator:
+    __slots__ = ()
+    State: TypeAlias = "_facility.State"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class OwnerOperator(_xml.Model):
+class OwnerOperator(_xml.Model, _InOwnerOperator):
     """An owner or operator of the facility.
 
     Attributes:
@@ -254,8 +300,14 @@ class OwnerOperator(_xml.Model):
     zip: str | None = field(default=None, metadata=_xml.element("Zip"))
 
 
+@_xml.aliases
+class _InOwnerOperatorDetails:
+    __slots__ = ()
+    OwnerOperator: TypeAlias = "_facility.OwnerOperator"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class OwnerOperatorDetails(_xml.Model):
+class OwnerOperatorDetails(_xml.Model, _InOwnerOperatorDetails):
     """The facility's owners and operators."""
 
     owner_operator: list[OwnerOperator] = field(
@@ -263,8 +315,14 @@ class OwnerOperatorDetails(_xml.Model):
     )
 
 
+@_xml.aliases
+class _InParentCompany:
+    __slots__ = ()
+    State: TypeAlias = "_facility.State"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class ParentCompany(_xml.Model):
+class ParentCompany(_xml.Model, _InParentCompany):
     """A parent company and its share of the facility.
 
     Attributes:
@@ -290,8 +348,14 @@ class ParentCompany(_xml.Model):
     )
 
 
+@_xml.aliases
+class _InParentCompanyDetails:
+    __slots__ = ()
+    ParentCompany: TypeAlias = "_facility.ParentCompany"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class ParentCompanyDetails(_xml.Model):
+class ParentCompanyDetails(_xml.Model, _InParentCompanyDetails):
     """The facility's highest-level US parent companies (98.3(c)(11))."""
 
     parent_company: list[ParentCompany] = field(
@@ -390,8 +454,54 @@ class StateIdentity(_xml.Model):
     state_code: str | None = field(default=None, metadata=_xml.element("StateCode"))
 
 
+@_xml.aliases
+class _InSubPartInformation:
+    __slots__ = ()
+    SubPartC: TypeAlias = "_subpart_c.SubPartC"
+    SubPartD: TypeAlias = "_subpart_d.SubPartD"
+    SubPartE: TypeAlias = "_common.OtherSubpart"
+    SubPartF: TypeAlias = "_common.OtherSubpart"
+    SubPartG: TypeAlias = "_subpart_g.SubPartG"
+    SubPartH: TypeAlias = "_common.OtherSubpart"
+    SubPartI: TypeAlias = "_common.OtherSubpart"
+    SubPartK: TypeAlias = "_common.OtherSubpart"
+    SubPartL: TypeAlias = "_common.OtherSubpart"
+    SubPartN: TypeAlias = "_common.OtherSubpart"
+    SubPartO: TypeAlias = "_common.OtherSubpart"
+    SubPartP: TypeAlias = "_common.OtherSubpart"
+    SubPartQ: TypeAlias = "_common.OtherSubpart"
+    SubPartR: TypeAlias = "_common.OtherSubpart"
+    SubPartS: TypeAlias = "_subpart_s.SubPartS"
+    SubPartT: TypeAlias = "_common.OtherSubpart"
+    SubPartU: TypeAlias = "_common.OtherSubpart"
+    SubPartV: TypeAlias = "_common.OtherSubpart"
+    SubPartW: TypeAlias = "_common.OtherSubpart"
+    SubPartX: TypeAlias = "_subpart_x.SubPartX"
+    SubPartY: TypeAlias = "_common.OtherSubpart"
+    SubPartZ: TypeAlias = "_common.OtherSubpart"
+    SubPartAA: TypeAlias = "_common.OtherSubpart"
+    SubPartBB: TypeAlias = "_common.OtherSubpart"
+    SubPartCC: TypeAlias = "_common.OtherSubpart"
+    SubPartDD: TypeAlias = "_common.OtherSubpart"
+    SubPartEE: TypeAlias = "_common.OtherSubpart"
+    SubPartFF: TypeAlias = "_common.OtherSubpart"
+    SubPartGG: TypeAlias = "_common.OtherSubpart"
+    SubPartHH: TypeAlias = "_common.OtherSubpart"
+    SubPartII: TypeAlias = "_common.OtherSubpart"
+    SubPartLL: TypeAlias = "_common.OtherSubpart"
+    SubPartMM: TypeAlias = "_common.OtherSubpart"
+    SubPartNN: TypeAlias = "_common.OtherSubpart"
+    SubPartOO: TypeAlias = "_common.OtherSubpart"
+    SubPartPP: TypeAlias = "_subpart_pp.SubPartPP"
+    SubPartQQ: TypeAlias = "_common.OtherSubpart"
+    SubPartRR: TypeAlias = "_common.OtherSubpart"
+    SubPartSS: TypeAlias = "_common.OtherSubpart"
+    SubPartTT: TypeAlias = "_common.OtherSubpart"
+    SubPartUU: TypeAlias = "_common.OtherSubpart"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class SubPartInformation(_xml.Model):
+class SubPartInformation(_xml.Model, _InSubPartInformation):
     """The subparts that the facility reports under.
 
     Attributes:

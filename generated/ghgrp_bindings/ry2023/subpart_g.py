@@ -6,13 +6,27 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 from decimal import Decimal
 from enum import StrEnum
+from typing import TYPE_CHECKING, TypeAlias
 
 from . import _xml
 from . import common as _common
+from . import subpart_g as _subpart_g
+
+if not TYPE_CHECKING:
+    __getattr__ = _xml.moved
+
+
+@_xml.aliases
+class _InAnnualAverageGIvtDetails:
+    __slots__ = ()
+    FeedStockType: TypeAlias = "_subpart_g.FeedStockType"
+    AverageVolumeOrMassValue: TypeAlias = "_subpart_g.CalculatedMassOrVolume"
+    SumVolumeOrMassValue: TypeAlias = "_subpart_g.CalculatedMassOrVolume"
+    AverageCarbonContentValue: TypeAlias = "_common.CalculatedCarbonContent"
 
 
 @dataclass(slots=True, kw_only=True, repr=False)
-class AnnualAverageGIvtDetails(_xml.Model):
+class AnnualAverageGIvtDetails(_xml.Model, _InAnnualAverageGIvtDetails):
     """Yearly figures for the feedstock, from EPA's Inputs Verification Tool (IVT).
 
     Attributes:
@@ -46,8 +60,16 @@ class CO2ConsumedMethod(StrEnum):
     OTHER = "Other"
 
 
+@_xml.aliases
+class _InCalculatedMassOrVolume:
+    __slots__ = ()
+    OverrideIndicator: TypeAlias = "_common.YesNo"
+    MassUOM: TypeAlias = "_common.MassUnit"
+    VolUOM: TypeAlias = "_common.VolumeUnit"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class CalculatedMassOrVolume(_xml.Model):
+class CalculatedMassOrVolume(_xml.Model, _InCalculatedMassOrVolume):
     """A calculated amount, with either a mass unit or a volume unit.
 
     Attributes:
@@ -84,8 +106,15 @@ class CarbonContentBasis(StrEnum):
     ASTM_D5373_08 = "ASTM D5373-08"
 
 
+@_xml.aliases
+class _InCemsAmmoniaDetails:
+    __slots__ = ()
+    UnitIdentification: TypeAlias = "_common.UnitIdentification"
+    FeedStockDetails: TypeAlias = "_subpart_g.FeedStockDetails"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class CemsAmmoniaDetails(_xml.Model):
+class CemsAmmoniaDetails(_xml.Model, _InCemsAmmoniaDetails):
     """An ammonia process unit monitored by a CEMS (98.76(a)).
 
     Attributes:
@@ -108,8 +137,16 @@ class CemsQuantityMethod(StrEnum):
     OTHER = "Other"
 
 
+@_xml.aliases
+class _InFeedStockDetails:
+    __slots__ = ()
+    FeedStockType: TypeAlias = "_subpart_g.FeedStockType"
+    Quantity: TypeAlias = "_subpart_g.MeasuredMassOrVolume"
+    QuantityDeterminationMethod: TypeAlias = "_subpart_g.CemsQuantityMethod"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class FeedStockDetails(_xml.Model):
+class FeedStockDetails(_xml.Model, _InFeedStockDetails):
     """The feedstock of a unit with a CEMS. Describe any further feedstock in
     UnitDescription.
 
@@ -144,8 +181,14 @@ class FeedStockType(StrEnum):
     SOLID = "Solid"
 
 
+@_xml.aliases
+class _InGaseousFeedStockDetails:
+    __slots__ = ()
+    MolecularWeight: TypeAlias = "_common.Substitution"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class GaseousFeedStockDetails(_xml.Model):
+class GaseousFeedStockDetails(_xml.Model, _InGaseousFeedStockDetails):
     """What is reported for a gaseous feedstock only.
 
     Attributes:
@@ -158,8 +201,16 @@ class GaseousFeedStockDetails(_xml.Model):
     )
 
 
+@_xml.aliases
+class _InMeasuredMassOrVolume:
+    __slots__ = ()
+    IsSubstitutedIndicator: TypeAlias = "_common.YesNo"
+    MassUOM: TypeAlias = "_common.MassUnit"
+    VolUOM: TypeAlias = "_common.VolumeUnit"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class MeasuredMassOrVolume(_xml.Model):
+class MeasuredMassOrVolume(_xml.Model, _InMeasuredMassOrVolume):
     """A measured amount, with either a mass unit or a volume unit.
 
     Attributes:
@@ -187,8 +238,15 @@ class MeasuredMassOrVolume(_xml.Model):
     )
 
 
+@_xml.aliases
+class _InMonthlyNoCEMSFeedStockDetails:
+    __slots__ = ()
+    MonthName: TypeAlias = "_common.Month"
+    NoCEMSFeedStockDetails: TypeAlias = "_subpart_g.NoCEMSFeedStockDetails"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class MonthlyNoCEMSFeedStockDetails(_xml.Model):
+class MonthlyNoCEMSFeedStockDetails(_xml.Model, _InMonthlyNoCEMSFeedStockDetails):
     """One month's feedstock at a unit without a CEMS."""
 
     month_name: _common.Month | None = field(
@@ -199,8 +257,19 @@ class MonthlyNoCEMSFeedStockDetails(_xml.Model):
     )
 
 
+@_xml.aliases
+class _InNoCEMSFeedStockDetails:
+    __slots__ = ()
+    FeedStockType: TypeAlias = "_subpart_g.FeedStockType"
+    Quantity: TypeAlias = "_common.Substitution"
+    QuantityDeterminationMethod: TypeAlias = "_subpart_g.NoCemsQuantityMethod"
+    CarbonContent: TypeAlias = "_common.Substitution"
+    BasisforCarbonContent: TypeAlias = "_subpart_g.CarbonContentBasis"
+    GaseousFeedStockDetails: TypeAlias = "_subpart_g.GaseousFeedStockDetails"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class NoCEMSFeedStockDetails(_xml.Model):
+class NoCEMSFeedStockDetails(_xml.Model, _InNoCEMSFeedStockDetails):
     """How a month's feedstock was measured.
 
     Attributes:
@@ -238,8 +307,14 @@ class NoCEMSFeedStockDetails(_xml.Model):
     )
 
 
+@_xml.aliases
+class _InNoCemsAmmoniaDetails:
+    __slots__ = ()
+    NoCemsAmmoniaUnitDetails: TypeAlias = "_subpart_g.NoCemsAmmoniaUnitDetails"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class NoCemsAmmoniaDetails(_xml.Model):
+class NoCemsAmmoniaDetails(_xml.Model, _InNoCemsAmmoniaDetails):
     """The ammonia process units without a CEMS (98.76(b))."""
 
     no_cems_ammonia_unit_details: list[NoCemsAmmoniaUnitDetails] = field(
@@ -247,8 +322,21 @@ class NoCemsAmmoniaDetails(_xml.Model):
     )
 
 
+@_xml.aliases
+class _InNoCemsAmmoniaUnitDetails:
+    __slots__ = ()
+    UnitIdentification: TypeAlias = "_common.UnitIdentification"
+    AnnualCO2Emission: TypeAlias = "_common.CalculatedMass"
+    MonthlyNoCEMSFeedStockDetails: TypeAlias = (
+        "_subpart_g.MonthlyNoCEMSFeedStockDetails"
+    )
+    CarbonContentofFeedStock: TypeAlias = "_common.MeasuredCarbonContent"
+    NoCemsAnnualMethanolProduced: TypeAlias = "_common.MeasuredMassWithUnit"
+    AnnualAverageGIvtDetails: TypeAlias = "_subpart_g.AnnualAverageGIvtDetails"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class NoCemsAmmoniaUnitDetails(_xml.Model):
+class NoCemsAmmoniaUnitDetails(_xml.Model, _InNoCemsAmmoniaUnitDetails):
     """An ammonia process unit whose CO2 is calculated from its feedstock.
 
     Attributes:
@@ -289,8 +377,22 @@ class NoCemsQuantityMethod(StrEnum):
     OTHER = "Other"
 
 
+@_xml.aliases
+class _InSubPartG:
+    __slots__ = ()
+    GHGasInfoDetails: TypeAlias = "_common.GHGasInfoDetails"
+    Tier4CEMSDetails: TypeAlias = "_common.Tier4CEMSDetails"
+    CemsAmmoniaDetails: TypeAlias = "_subpart_g.CemsAmmoniaDetails"
+    NoCemsAmmoniaDetails: TypeAlias = "_subpart_g.NoCemsAmmoniaDetails"
+    AnnualUreaProduced: TypeAlias = "_common.MeasuredMassWithUnit"
+    TotalAnnualAmmoniaProduced: TypeAlias = "_common.MeasuredMassWithUnit"
+    DeterminationMethodforUreaProduced: TypeAlias = "_subpart_g.UreaMethod"
+    CO2Consumed: TypeAlias = "_common.MeasuredMassWithUnit"
+    CO2ConsumedMethod: TypeAlias = "_subpart_g.CO2ConsumedMethod"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class SubPartG(_xml.Model):
+class SubPartG(_xml.Model, _InSubPartG):
     """Ammonia manufacturing.
 
     Attributes:

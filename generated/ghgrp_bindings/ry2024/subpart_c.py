@@ -6,15 +6,26 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 from decimal import Decimal
 from enum import StrEnum
-
-from xsdata.models.datatype import XmlDate
+from typing import TYPE_CHECKING, TypeAlias
 
 from . import _xml
 from . import common as _common
+from . import subpart_c as _subpart_c
+from ._xml import XmlDate
+
+if not TYPE_CHECKING:
+    __getattr__ = _xml.moved
+
+
+@_xml.aliases
+class _InBioGenicCO2VerificationDetails:
+    __slots__ = ()
+    BioGenicCO2VerificationMSW: TypeAlias = "_subpart_c.BiogenicSample"
+    BioGenicCO2VerificationNonMSW: TypeAlias = "_subpart_c.BiogenicSample"
 
 
 @dataclass(slots=True, kw_only=True, repr=False)
-class BioGenicCO2VerificationDetails(_xml.Model):
+class BioGenicCO2VerificationDetails(_xml.Model, _InBioGenicCO2VerificationDetails):
     """Flue gas samples analysed for biogenic carbon by ASTM D6866 and D7459.
 
     Attributes:
@@ -32,8 +43,14 @@ class BioGenicCO2VerificationDetails(_xml.Model):
     )
 
 
+@_xml.aliases
+class _InBiogenicFraction:
+    __slots__ = ()
+    FractionUOM: TypeAlias = "_common.FractionUnit"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class BiogenicFraction(_xml.Model):
+class BiogenicFraction(_xml.Model, _InBiogenicFraction):
     """The biogenic share of a sample, from 0 to 1.
 
     Attributes:
@@ -48,8 +65,17 @@ class BiogenicFraction(_xml.Model):
     )
 
 
+@_xml.aliases
+class _InBiogenicPortionDetails:
+    __slots__ = ()
+    Vff: TypeAlias = "_common.MeasuredVolume"
+    VTotal: TypeAlias = "_common.MeasuredVolume"
+    VBio: TypeAlias = "_common.MeasuredVolume"
+    AnnualBiogenicCO2Emission: TypeAlias = "_common.CalculatedMass"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class BiogenicPortionDetails(_xml.Model):
+class BiogenicPortionDetails(_xml.Model, _InBiogenicPortionDetails):
     """The biogenic share of measured CO2, by volume (98.33(e)(2), 98.36(e)(2)(ix)).
 
     Attributes:
@@ -74,8 +100,15 @@ class BiogenicPortionDetails(_xml.Model):
     )
 
 
+@_xml.aliases
+class _InBiogenicSample:
+    __slots__ = ()
+    SampleAnalysisResults: TypeAlias = "_subpart_c.BiogenicFraction"
+    Quarter: TypeAlias = "_common.Quarter"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class BiogenicSample(_xml.Model):
+class BiogenicSample(_xml.Model, _InBiogenicSample):
     """One quarter's flue gas sample.
 
     Attributes:
@@ -90,8 +123,14 @@ class BiogenicSample(_xml.Model):
     )
 
 
+@_xml.aliases
+class _InBoilerHeat:
+    __slots__ = ()
+    UOM: TypeAlias = "_subpart_c.BoilerHeatUnit"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class BoilerHeat(_xml.Model):
+class BoilerHeat(_xml.Model, _InBoilerHeat):
     """The heat that a boiler takes to raise a pound of steam."""
 
     value: Decimal = field(metadata=_xml.text(kind="decimal"))
@@ -104,8 +143,14 @@ class BoilerHeatUnit(StrEnum):
     MMBTU_POUNDS_STEAM = "mmBtu/pounds steam"
 
 
+@_xml.aliases
+class _InCarbonFFactor:
+    __slots__ = ()
+    UOM: TypeAlias = "_subpart_c.CarbonFFactorUnit"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class CarbonFFactor(_xml.Model):
+class CarbonFFactor(_xml.Model, _InCarbonFFactor):
     """The volume of CO2 that a fuel gives for its heat."""
 
     value: Decimal = field(metadata=_xml.text(kind="decimal"))
@@ -118,8 +163,14 @@ class CarbonFFactorUnit(StrEnum):
     SCF_CO2_MMBTU = "scf CO2/mmBtu"
 
 
+@_xml.aliases
+class _InCombustionUnitIdentification:
+    __slots__ = ()
+    UnitType: TypeAlias = "_subpart_c.CombustionUnitType"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class CombustionUnitIdentification(_xml.Model):
+class CombustionUnitIdentification(_xml.Model, _InCombustionUnitIdentification):
     """The name and kind of a combustion unit, group, pipe or stack.
 
     Attributes:
@@ -213,8 +264,16 @@ class CombustionUnitType(StrEnum):
     OCS_OTHER_COMBUSTION_SOURCE = "OCS (Other combustion source)"
 
 
+@_xml.aliases
+class _InCommonPipeDetails:
+    __slots__ = ()
+    UseIvtIndicator: TypeAlias = "_subpart_c.IvtUse"
+    HighestMaxRatedHeatInputCapacity: TypeAlias = "_common.MeasuredHeatingValue"
+    CumulativeMaxRatedHeatInputCapacity: TypeAlias = "_common.MeasuredHeatingValue"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class CommonPipeDetails(_xml.Model):
+class CommonPipeDetails(_xml.Model, _InCommonPipeDetails):
     """Units that share a fuel supply line.
 
     Attributes:
@@ -239,8 +298,15 @@ class CommonPipeDetails(_xml.Model):
     )
 
 
+@_xml.aliases
+class _InCommonStackDetails:
+    __slots__ = ()
+    UseIvtIndicator: TypeAlias = "_subpart_c.IvtUse"
+    CombinedMaxRatedHeatInputCapacity: TypeAlias = "_common.MeasuredHeatingValue"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class CommonStackDetails(_xml.Model):
+class CommonStackDetails(_xml.Model, _InCommonStackDetails):
     """Units that share a monitored stack or duct.
 
     Attributes:
@@ -262,8 +328,14 @@ class CommonStackDetails(_xml.Model):
     )
 
 
+@_xml.aliases
+class _InDuration:
+    __slots__ = ()
+    TimeUOM: TypeAlias = "_subpart_c.DurationUnit"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class Duration(_xml.Model):
+class Duration(_xml.Model, _InDuration):
     """A length of time."""
 
     value: int = field(metadata=_xml.text(kind="integer"))
@@ -282,8 +354,14 @@ class DurationUnit(StrEnum):
     YEARS = "Years"
 
 
+@_xml.aliases
+class _InEquationC10Inputs:
+    __slots__ = ()
+    AnnualHeatInput: TypeAlias = "_subpart_c.HeatInput"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class EquationC10Inputs(_xml.Model):
+class EquationC10Inputs(_xml.Model, _InEquationC10Inputs):
     """CH4 and N2O from the heat input of a fuel under Tier 4.
 
     Attributes:
@@ -298,8 +376,17 @@ class EquationC10Inputs(_xml.Model):
     )
 
 
+@_xml.aliases
+class _InEquationC13Inputs:
+    __slots__ = ()
+    FuelQuantity: TypeAlias = "_subpart_c.FossilFuelPerYear"
+    HighHeatValue: TypeAlias = "_subpart_c.FossilFuelHeatingValue"
+    CarbonFFactor: TypeAlias = "_subpart_c.CarbonFFactor"
+    Vff: TypeAlias = "_subpart_c.FossilCO2Volume"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class EquationC13Inputs(_xml.Model):
+class EquationC13Inputs(_xml.Model, _InEquationC13Inputs):
     """The volume of CO2 from a fossil fuel that is burned with biomass under a CEMS
     (98.33(e)(2)).
 
@@ -319,8 +406,16 @@ class EquationC13Inputs(_xml.Model):
     vff: FossilCO2Volume = field(metadata=_xml.element("Vff"))
 
 
+@_xml.aliases
+class _InEquationC1C8Inputs:
+    __slots__ = ()
+    FuelQuantity: TypeAlias = "_subpart_c.FuelPerYearWithUnit"
+    MoistureContent: TypeAlias = "_subpart_c.Moisture"
+    MoistureAdjustedHighHeatValue: TypeAlias = "_subpart_c.FuelHeatingValue"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class EquationC1C8Inputs(_xml.Model):
+class EquationC1C8Inputs(_xml.Model, _InEquationC1C8Inputs):
     """Tier 1 from a mass or volume of fuel.
 
     Attributes:
@@ -360,8 +455,14 @@ class EquationC1C8Inputs(_xml.Model):
     )
 
 
+@_xml.aliases
+class _InEquationC1aC8aInputs:
+    __slots__ = ()
+    NaturalGasUsage: TypeAlias = "_subpart_c.GasInTherms"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class EquationC1aC8aInputs(_xml.Model):
+class EquationC1aC8aInputs(_xml.Model, _InEquationC1aC8aInputs):
     """Tier 1 from natural gas bills in therms.
 
     Attributes:
@@ -371,8 +472,14 @@ class EquationC1aC8aInputs(_xml.Model):
     natural_gas_usage: GasInTherms = field(metadata=_xml.element("NaturalGasUsage"))
 
 
+@_xml.aliases
+class _InEquationC1bC8bInputs:
+    __slots__ = ()
+    NaturalGasUsage: TypeAlias = "_subpart_c.GasInMmBtu"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class EquationC1bC8bInputs(_xml.Model):
+class EquationC1bC8bInputs(_xml.Model, _InEquationC1bC8bInputs):
     """Tier 1 from natural gas bills in mmBtu.
 
     Attributes:
@@ -382,8 +489,16 @@ class EquationC1bC8bInputs(_xml.Model):
     natural_gas_usage: GasInMmBtu = field(metadata=_xml.element("NaturalGasUsage"))
 
 
+@_xml.aliases
+class _InEquationC2aC9aInputs:
+    __slots__ = ()
+    FuelQuantity: TypeAlias = "_subpart_c.FuelPerYear"
+    HighHeatValue: TypeAlias = "_subpart_c.FuelHeatingValue"
+    EquationC2bInputs: TypeAlias = "_subpart_c.EquationC2bInputs"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class EquationC2aC9aInputs(_xml.Model):
+class EquationC2aC9aInputs(_xml.Model, _InEquationC2aC9aInputs):
     """Tier 2 from a quantity of fuel and its measured heating value.
 
     Attributes:
@@ -425,8 +540,14 @@ class EquationC2aC9aInputs(_xml.Model):
     )
 
 
+@_xml.aliases
+class _InEquationC2bInputs:
+    __slots__ = ()
+    EquationC2bMonthlyInputs: TypeAlias = "_subpart_c.EquationC2bMonthlyInputs"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class EquationC2bInputs(_xml.Model):
+class EquationC2bInputs(_xml.Model, _InEquationC2bInputs):
     """Monthly samples, which Equation C-2b weights by the fuel burned."""
 
     equation_c2b_monthly_inputs: list[EquationC2bMonthlyInputs] = field(
@@ -435,16 +556,30 @@ class EquationC2bInputs(_xml.Model):
     )
 
 
+@_xml.aliases
+class _InEquationC2bMonthlyInputs:
+    __slots__ = ()
+    Month: TypeAlias = "_common.Month"
+    Values: TypeAlias = "_subpart_c.MonthlyFuelValues"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class EquationC2bMonthlyInputs(_xml.Model):
+class EquationC2bMonthlyInputs(_xml.Model, _InEquationC2bMonthlyInputs):
     """One month of a sampled fuel."""
 
     month: _common.Month = field(metadata=_xml.element("Month"))
     values: MonthlyFuelValues = field(metadata=_xml.element("Values"))
 
 
+@_xml.aliases
+class _InEquationC2cC9bInputs:
+    __slots__ = ()
+    EquationC2cInputs: TypeAlias = "_subpart_c.EquationC2cInputs"
+    BoilerHeat: TypeAlias = "_subpart_c.BoilerHeat"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class EquationC2cC9bInputs(_xml.Model):
+class EquationC2cC9bInputs(_xml.Model, _InEquationC2cC9bInputs):
     """Tier 2 from the steam that a solid fuel raised.
 
     Attributes:
@@ -466,8 +601,14 @@ class EquationC2cC9bInputs(_xml.Model):
     )
 
 
+@_xml.aliases
+class _InEquationC2cInputs:
+    __slots__ = ()
+    EquationC2cMonthlyInputs: TypeAlias = "_subpart_c.EquationC2cMonthlyInputs"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class EquationC2cInputs(_xml.Model):
+class EquationC2cInputs(_xml.Model, _InEquationC2cInputs):
     """The steam of each month."""
 
     equation_c2c_monthly_inputs: list[EquationC2cMonthlyInputs] = field(
@@ -476,16 +617,32 @@ class EquationC2cInputs(_xml.Model):
     )
 
 
+@_xml.aliases
+class _InEquationC2cMonthlyInputs:
+    __slots__ = ()
+    Month: TypeAlias = "_common.Month"
+    Values: TypeAlias = "_subpart_c.MonthlySteamValues"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class EquationC2cMonthlyInputs(_xml.Model):
+class EquationC2cMonthlyInputs(_xml.Model, _InEquationC2cMonthlyInputs):
     """One month of a boiler."""
 
     month: _common.Month = field(metadata=_xml.element("Month"))
     values: MonthlySteamValues = field(metadata=_xml.element("Values"))
 
 
+@_xml.aliases
+class _InEquationC3C8Inputs:
+    __slots__ = ()
+    FuelQuantity: TypeAlias = "_subpart_c.SolidFuelPerYear"
+    CarbonContent: TypeAlias = "_subpart_c.FuelCarbonContent"
+    HighHeatValue: TypeAlias = "_subpart_c.FuelHeatingValue"
+    EquationC2bInputs: TypeAlias = "_subpart_c.EquationC2bInputs"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class EquationC3C8Inputs(_xml.Model):
+class EquationC3C8Inputs(_xml.Model, _InEquationC3C8Inputs):
     """Tier 3 for a solid fuel.
 
     Attributes:
@@ -527,8 +684,17 @@ class EquationC3C8Inputs(_xml.Model):
     )
 
 
+@_xml.aliases
+class _InEquationC4C8Inputs:
+    __slots__ = ()
+    FuelQuantity: TypeAlias = "_subpart_c.LiquidFuelPerYear"
+    CarbonContent: TypeAlias = "_subpart_c.FuelCarbonContent"
+    HighHeatValue: TypeAlias = "_subpart_c.FuelHeatingValue"
+    EquationC2bInputs: TypeAlias = "_subpart_c.EquationC2bInputs"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class EquationC4C8Inputs(_xml.Model):
+class EquationC4C8Inputs(_xml.Model, _InEquationC4C8Inputs):
     """Tier 3 for a liquid fuel.
 
     Attributes:
@@ -564,8 +730,18 @@ class EquationC4C8Inputs(_xml.Model):
     )
 
 
+@_xml.aliases
+class _InEquationC5C8Inputs:
+    __slots__ = ()
+    FuelQuantity: TypeAlias = "_subpart_c.GaseousFuelPerYear"
+    CarbonContent: TypeAlias = "_subpart_c.FuelCarbonContent"
+    MolecularWeight: TypeAlias = "_subpart_c.FuelMolecularWeight"
+    HighHeatValue: TypeAlias = "_subpart_c.FuelHeatingValue"
+    EquationC2bInputs: TypeAlias = "_subpart_c.EquationC2bInputs"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class EquationC5C8Inputs(_xml.Model):
+class EquationC5C8Inputs(_xml.Model, _InEquationC5C8Inputs):
     """Tier 3 for a gaseous fuel.
 
     Attributes:
@@ -610,8 +786,14 @@ class EquationC5C8Inputs(_xml.Model):
     )
 
 
+@_xml.aliases
+class _InFossilCO2Volume:
+    __slots__ = ()
+    UOM: TypeAlias = "_subpart_c.FossilCO2VolumeUnit"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class FossilCO2Volume(_xml.Model):
+class FossilCO2Volume(_xml.Model, _InFossilCO2Volume):
     """A volume of CO2 from a fossil fuel."""
 
     value: Decimal = field(metadata=_xml.text(kind="decimal"))
@@ -626,8 +808,14 @@ class FossilCO2VolumeUnit(StrEnum):
     SCF = "scf"
 
 
+@_xml.aliases
+class _InFossilFuelHeatingValue:
+    __slots__ = ()
+    UOM: TypeAlias = "_subpart_c.FossilFuelHeatingValueUnit"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class FossilFuelHeatingValue(_xml.Model):
+class FossilFuelHeatingValue(_xml.Model, _InFossilFuelHeatingValue):
     """A heating value as Equation C-13 takes it."""
 
     value: Decimal = field(metadata=_xml.text(kind="decimal"))
@@ -644,8 +832,14 @@ class FossilFuelHeatingValueUnit(StrEnum):
     BTU_SCF = "Btu/scf"
 
 
+@_xml.aliases
+class _InFossilFuelPerYear:
+    __slots__ = ()
+    UOM: TypeAlias = "_subpart_c.FossilFuelPerYearUnit"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class FossilFuelPerYear(_xml.Model):
+class FossilFuelPerYear(_xml.Model, _InFossilFuelPerYear):
     """A year's fuel as Equation C-13 takes it."""
 
     value: Decimal = field(metadata=_xml.text(kind="decimal"))
@@ -662,8 +856,14 @@ class FossilFuelPerYearUnit(StrEnum):
     SCF_YEAR = "scf/year"
 
 
+@_xml.aliases
+class _InFuelCarbonContent:
+    __slots__ = ()
+    UOM: TypeAlias = "_subpart_c.FuelCarbonContentUnit"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class FuelCarbonContent(_xml.Model):
+class FuelCarbonContent(_xml.Model, _InFuelCarbonContent):
     """A fuel's carbon content."""
 
     value: Decimal = field(metadata=_xml.text(kind="decimal"))
@@ -682,8 +882,18 @@ class FuelCarbonContentUnit(StrEnum):
     KG_C_PER_KG = "kg C per kg"
 
 
+@_xml.aliases
+class _InFuelEmissions:
+    __slots__ = ()
+    TotalCO2CombustionEmissions: TypeAlias = "_common.CalculatedMass"
+    TotalCH4CombustionEmissions: TypeAlias = "_common.CalculatedMass"
+    TotalN2OCombustionEmissions: TypeAlias = "_common.CalculatedMass"
+    CH4EmissionsCO2Equivalent: TypeAlias = "_common.CalculatedMass"
+    N2OEmissionsCO2Equivalent: TypeAlias = "_common.CalculatedMass"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class FuelEmissions(_xml.Model):
+class FuelEmissions(_xml.Model, _InFuelEmissions):
     """The year's emissions of a fuel under Tier 1, 2 or 3 (98.36(b)(8)(i)).
 
     Attributes:
@@ -714,8 +924,14 @@ class FuelEmissions(_xml.Model):
     )
 
 
+@_xml.aliases
+class _InFuelHeatingValue:
+    __slots__ = ()
+    UOM: TypeAlias = "_subpart_c.FuelHeatingValueUnit"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class FuelHeatingValue(_xml.Model):
+class FuelHeatingValue(_xml.Model, _InFuelHeatingValue):
     """A fuel's high heating value."""
 
     value: Decimal = field(metadata=_xml.text(kind="decimal"))
@@ -732,8 +948,14 @@ class FuelHeatingValueUnit(StrEnum):
     MMBTU_SCF = "mmBtu/scf"
 
 
+@_xml.aliases
+class _InFuelMolecularWeight:
+    __slots__ = ()
+    UOM: TypeAlias = "_common.MolecularWeightUnit"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class FuelMolecularWeight(_xml.Model):
+class FuelMolecularWeight(_xml.Model, _InFuelMolecularWeight):
     """A gaseous fuel's molecular weight."""
 
     value: Decimal = field(metadata=_xml.text(kind="decimal"))
@@ -742,8 +964,14 @@ class FuelMolecularWeight(_xml.Model):
     )
 
 
+@_xml.aliases
+class _InFuelPerMonth:
+    __slots__ = ()
+    UOM: TypeAlias = "_subpart_c.FuelPerMonthUnit"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class FuelPerMonth(_xml.Model):
+class FuelPerMonth(_xml.Model, _InFuelPerMonth):
     """A month's fuel."""
 
     value: Decimal = field(metadata=_xml.text(kind="decimal"))
@@ -758,8 +986,14 @@ class FuelPerMonthUnit(StrEnum):
     SCF_MONTH = "scf/month"
 
 
+@_xml.aliases
+class _InFuelPerYear:
+    __slots__ = ()
+    UOM: TypeAlias = "_subpart_c.FuelPerYearUnit"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class FuelPerYear(_xml.Model):
+class FuelPerYear(_xml.Model, _InFuelPerYear):
     """A year's fuel."""
 
     value: Decimal = field(metadata=_xml.text(kind="decimal"))
@@ -774,16 +1008,28 @@ class FuelPerYearUnit(StrEnum):
     SCF_YEAR = "scf/year"
 
 
+@_xml.aliases
+class _InFuelPerYearWithUnit:
+    __slots__ = ()
+    UOM: TypeAlias = "_subpart_c.FuelPerYearUnit"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class FuelPerYearWithUnit(_xml.Model):
+class FuelPerYearWithUnit(_xml.Model, _InFuelPerYearWithUnit):
     """A year's fuel that must state its unit."""
 
     value: Decimal = field(metadata=_xml.text(kind="decimal"))
     uom: FuelPerYearUnit = field(metadata=_xml.attribute("UOM"))
 
 
+@_xml.aliases
+class _InGasInMmBtu:
+    __slots__ = ()
+    UOM: TypeAlias = "_subpart_c.GasInMmBtuUnit"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class GasInMmBtu(_xml.Model):
+class GasInMmBtu(_xml.Model, _InGasInMmBtu):
     """A year's natural gas in mmBtu."""
 
     value: Decimal = field(metadata=_xml.text(kind="decimal"))
@@ -796,8 +1042,14 @@ class GasInMmBtuUnit(StrEnum):
     MMBTU_YEAR = "mmBtu/year"
 
 
+@_xml.aliases
+class _InGasInTherms:
+    __slots__ = ()
+    UOM: TypeAlias = "_subpart_c.GasInThermsUnit"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class GasInTherms(_xml.Model):
+class GasInTherms(_xml.Model, _InGasInTherms):
     """A year's natural gas in therms."""
 
     value: Decimal = field(metadata=_xml.text(kind="decimal"))
@@ -810,8 +1062,14 @@ class GasInThermsUnit(StrEnum):
     THERMS_YEAR = "therms/year"
 
 
+@_xml.aliases
+class _InGaseousFuelPerYear:
+    __slots__ = ()
+    UOM: TypeAlias = "_subpart_c.GaseousFuelPerYearUnit"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class GaseousFuelPerYear(_xml.Model):
+class GaseousFuelPerYear(_xml.Model, _InGaseousFuelPerYear):
     """A year's gaseous fuel."""
 
     value: Decimal = field(metadata=_xml.text(kind="decimal"))
@@ -826,8 +1084,14 @@ class GaseousFuelPerYearUnit(StrEnum):
     SCF_YEAR = "scf/year"
 
 
+@_xml.aliases
+class _InHeatInput:
+    __slots__ = ()
+    UOM: TypeAlias = "_subpart_c.HeatInputUnit"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class HeatInput(_xml.Model):
+class HeatInput(_xml.Model, _InHeatInput):
     """The heat that a fuel gave."""
 
     value: Decimal = field(metadata=_xml.text(kind="decimal"))
@@ -846,8 +1110,15 @@ class HeatRateUnit(StrEnum):
     MMBTU_HR = "mmBtu/hr"
 
 
+@_xml.aliases
+class _InIndividualUnitDetails:
+    __slots__ = ()
+    UseIvtIndicator: TypeAlias = "_subpart_c.IvtUse"
+    MaxRatedheatInputCapacity: TypeAlias = "_subpart_c.UnitCapacity"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class IndividualUnitDetails(_xml.Model):
+class IndividualUnitDetails(_xml.Model, _InIndividualUnitDetails):
     """A unit that reports on its own.
 
     Attributes:
@@ -875,8 +1146,14 @@ class IvtUse(StrEnum):
     N_EGU = "N (EGU)"
 
 
+@_xml.aliases
+class _InLiquidFuelPerYear:
+    __slots__ = ()
+    UOM: TypeAlias = "_subpart_c.LiquidFuelPerYearUnit"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class LiquidFuelPerYear(_xml.Model):
+class LiquidFuelPerYear(_xml.Model, _InLiquidFuelPerYear):
     """A year's liquid fuel."""
 
     value: Decimal = field(metadata=_xml.text(kind="decimal"))
@@ -899,8 +1176,15 @@ class Moisture(_xml.Model):
     uom: str | None = field(default=None, metadata=_xml.attribute("UOM"))
 
 
+@_xml.aliases
+class _InMolarVolume:
+    __slots__ = ()
+    Value: TypeAlias = "_subpart_c.MolarVolumeConstant"
+    FactorUOM: TypeAlias = "_subpart_c.MolarVolumeUnit"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class MolarVolume(_xml.Model):
+class MolarVolume(_xml.Model, _InMolarVolume):
     """The volume of a kg-mole of gas at standard conditions."""
 
     value: MolarVolumeConstant = field(metadata=_xml.text())
@@ -923,8 +1207,17 @@ class MolarVolumeUnit(StrEnum):
     POUNDS_TON = "Pounds/ton"
 
 
+@_xml.aliases
+class _InMonthlyFuelValues:
+    __slots__ = ()
+    FuelCombusted: TypeAlias = "_subpart_c.FuelPerMonth"
+    CarbonContent: TypeAlias = "_subpart_c.FuelCarbonContent"
+    HighHeatValue: TypeAlias = "_subpart_c.FuelHeatingValue"
+    MolecularWeight: TypeAlias = "_subpart_c.FuelMolecularWeight"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class MonthlyFuelValues(_xml.Model):
+class MonthlyFuelValues(_xml.Model, _InMonthlyFuelValues):
     """A month's fuel and what its samples showed.
 
     Attributes:
@@ -955,8 +1248,14 @@ class MonthlyFuelValues(_xml.Model):
     )
 
 
+@_xml.aliases
+class _InMonthlySteamValues:
+    __slots__ = ()
+    MassOfSteam: TypeAlias = "_subpart_c.SteamMass"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class MonthlySteamValues(_xml.Model):
+class MonthlySteamValues(_xml.Model, _InMonthlySteamValues):
     """A month's steam.
 
     Attributes:
@@ -973,8 +1272,14 @@ class MonthlySteamValues(_xml.Model):
     )
 
 
+@_xml.aliases
+class _InNonOperationalUnitsCDetails:
+    __slots__ = ()
+    UnitIdentification: TypeAlias = "_subpart_c.CombustionUnitIdentification"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class NonOperationalUnitsCDetails(_xml.Model):
+class NonOperationalUnitsCDetails(_xml.Model, _InNonOperationalUnitsCDetails):
     """A unit that did not run in the year."""
 
     unit_identification: CombustionUnitIdentification = field(
@@ -996,8 +1301,18 @@ class Part75CO2Method(StrEnum):
     )
 
 
+@_xml.aliases
+class _InPart75Details:
+    __slots__ = ()
+    AnnualCO2EmissionsMeasuredByPart75Method: TypeAlias = "_common.CalculatedMass"
+    Part75HeatInputMethod: TypeAlias = "_subpart_c.Part75HeatInputMethod"
+    PartCO2Method: TypeAlias = "_subpart_c.Part75CO2Method"
+    AppendixDGMethodDetails: TypeAlias = "_common.AppendixGEquationG4"
+    CEMSDetails: TypeAlias = "_common.OperatingHoursDetails"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class Part75Details(_xml.Model):
+class Part75Details(_xml.Model, _InPart75Details):
     """CO2 from the data that a unit reports all year under Part 75 (98.33(a)(5)).
 
     Attributes:
@@ -1040,8 +1355,15 @@ class Part75Details(_xml.Model):
     )
 
 
+@_xml.aliases
+class _InPart75FuelDetails:
+    __slots__ = ()
+    CH4EmissionsCO2Equivalent: TypeAlias = "_common.CalculatedMass"
+    N2OEmissionsCO2Equivalent: TypeAlias = "_common.CalculatedMass"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class Part75FuelDetails(_xml.Model):
+class Part75FuelDetails(_xml.Model, _InPart75FuelDetails):
     """A fuel of a unit that uses Part 75's methods.
 
     Attributes:
@@ -1086,8 +1408,16 @@ class SamplingFrequency(StrEnum):
     OTHER_SPECIFY = "Other (specify)"
 
 
+@_xml.aliases
+class _InSmallUnitAggregationDetails:
+    __slots__ = ()
+    UseIvtIndicator: TypeAlias = "_subpart_c.IvtUse"
+    HighestMaxRatedheatInputCapacity: TypeAlias = "_common.MeasuredHeatingValue"
+    CumulativeMaxRatedHeatInputCapacity: TypeAlias = "_common.MeasuredHeatingValue"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class SmallUnitAggregationDetails(_xml.Model):
+class SmallUnitAggregationDetails(_xml.Model, _InSmallUnitAggregationDetails):
     """Small units that report as a group.
 
     Attributes:
@@ -1112,8 +1442,14 @@ class SmallUnitAggregationDetails(_xml.Model):
     )
 
 
+@_xml.aliases
+class _InSolidFuelPerYear:
+    __slots__ = ()
+    UOM: TypeAlias = "_subpart_c.SolidFuelPerYearUnit"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class SolidFuelPerYear(_xml.Model):
+class SolidFuelPerYear(_xml.Model, _InSolidFuelPerYear):
     """A year's solid fuel."""
 
     value: Decimal = field(metadata=_xml.text(kind="decimal"))
@@ -1128,8 +1464,14 @@ class SolidFuelPerYearUnit(StrEnum):
     SHORT_TONS_YEAR = "short tons/year"
 
 
+@_xml.aliases
+class _InSorbentDetails:
+    __slots__ = ()
+    TotalAmountOfSorbentUsed: TypeAlias = "_common.Mass"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class SorbentDetails(_xml.Model):
+class SorbentDetails(_xml.Model, _InSorbentDetails):
     """The inputs of Equation C-11, for a sorbent that gives off CO2
     (98.36(e)(2)(viii)).
 
@@ -1152,8 +1494,14 @@ class SorbentDetails(_xml.Model):
     )
 
 
+@_xml.aliases
+class _InSteamMass:
+    __slots__ = ()
+    UOM: TypeAlias = "_subpart_c.SteamMassUnit"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class SteamMass(_xml.Model):
+class SteamMass(_xml.Model, _InSteamMass):
     """A mass of steam."""
 
     value: Decimal = field(metadata=_xml.text(kind="decimal"))
@@ -1166,9 +1514,20 @@ class SteamMassUnit(StrEnum):
     POUNDS_STEAM = "pounds steam"
 
 
+@_xml.aliases
+class _InSubPartC:
+    __slots__ = ()
+    GHGasInfoDetails: TypeAlias = "_common.GHGasInfoDetails"
+    UnitsCDetails: TypeAlias = "_subpart_c.UnitsCDetails"
+    NonOperationalUnitsCDetails: TypeAlias = "_subpart_c.NonOperationalUnitsCDetails"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class SubPartC(_xml.Model):
+class SubPartC(_xml.OnceCarried, _InSubPartC):
     """Stationary fuel combustion: boilers, heaters, turbines, engines and the like."""
+
+    class Meta:
+        stand_in = "OtherSubpart"
 
     gh_gas_info_details: list[_common.GHGasInfoDetails] = field(
         default_factory=list, metadata=_xml.element("GHGasInfoDetails", min_occurs=1)
@@ -1184,8 +1543,18 @@ class SubPartC(_xml.Model):
     )
 
 
+@_xml.aliases
+class _InTier1FuelDetails:
+    __slots__ = ()
+    TierName: TypeAlias = "_subpart_c.TierName"
+    EmissionsDetailsNode: TypeAlias = "_subpart_c.FuelEmissions"
+    EquationC1C8Inputs: TypeAlias = "_subpart_c.EquationC1C8Inputs"
+    EquationC1aC8aInputs: TypeAlias = "_subpart_c.EquationC1aC8aInputs"
+    EquationC1bC8bInputs: TypeAlias = "_subpart_c.EquationC1bC8bInputs"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class Tier1FuelDetails(_xml.Model):
+class Tier1FuelDetails(_xml.Model, _InTier1FuelDetails):
     """Tier 1: the fuel's quantity, with Table C-1's heating value and emission
     factor (98.33(a)(1)).
 
@@ -1231,8 +1600,19 @@ class Tier1FuelDetails(_xml.Model):
     )
 
 
+@_xml.aliases
+class _InTier2FuelDetails:
+    __slots__ = ()
+    TierName: TypeAlias = "_subpart_c.TierName"
+    Tier2MonthlyHHVDetails: TypeAlias = "_subpart_c.Tier2MonthlyHHVDetails"
+    FrequencyofHighHeatValueDetermination: TypeAlias = "_subpart_c.SamplingFrequency"
+    EmissionsDetailsNode: TypeAlias = "_subpart_c.FuelEmissions"
+    EquationC2aC9aInputs: TypeAlias = "_subpart_c.EquationC2aC9aInputs"
+    EquationC2cC9bInputs: TypeAlias = "_subpart_c.EquationC2cC9bInputs"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class Tier2FuelDetails(_xml.Model):
+class Tier2FuelDetails(_xml.Model, _InTier2FuelDetails):
     """Tier 2: a measured heating value or steam output, with Table C-1's emission
     factor (98.33(a)(2)).
 
@@ -1287,8 +1667,15 @@ class Tier2FuelDetails(_xml.Model):
     )
 
 
+@_xml.aliases
+class _InTier2MonthlyHHVDetails:
+    __slots__ = ()
+    MonthName: TypeAlias = "_common.Month"
+    HighHeatValue: TypeAlias = "_common.Substitution"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class Tier2MonthlyHHVDetails(_xml.Model):
+class Tier2MonthlyHHVDetails(_xml.Model, _InTier2MonthlyHHVDetails):
     """Whether a month's heating value was measured or substituted
     (98.36(e)(2)(ii)(C)).
     """
@@ -1301,8 +1688,22 @@ class Tier2MonthlyHHVDetails(_xml.Model):
     )
 
 
+@_xml.aliases
+class _InTier3FuelDetails:
+    __slots__ = ()
+    TierName: TypeAlias = "_subpart_c.TierName"
+    EmissionsDetailsNode: TypeAlias = "_subpart_c.FuelEmissions"
+    EquationC3C8Inputs: TypeAlias = "_subpart_c.EquationC3C8Inputs"
+    EquationC4C8Inputs: TypeAlias = "_subpart_c.EquationC4C8Inputs"
+    EquationC5C8Inputs: TypeAlias = "_subpart_c.EquationC5C8Inputs"
+    MolarVolumeConstantValue: TypeAlias = "_subpart_c.MolarVolume"
+    FrequencyofCarbonContentDetermination: TypeAlias = "_subpart_c.SamplingFrequency"
+    FrequencyofMolecularWeightDetermination: TypeAlias = "_subpart_c.SamplingFrequency"
+    NumberofOperatingHoursSubstitutedFuelUsage: TypeAlias = "_subpart_c.Duration"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class Tier3FuelDetails(_xml.Model):
+class Tier3FuelDetails(_xml.Model, _InTier3FuelDetails):
     """Tier 3: a measured carbon content, and for a gas its molecular weight
     (98.33(a)(3)).
 
@@ -1419,8 +1820,20 @@ class Tier3FuelDetails(_xml.Model):
     )
 
 
+@_xml.aliases
+class _InTier4Details:
+    __slots__ = ()
+    SlipStreamIndicator: TypeAlias = "_common.YesNo"
+    Tier4QuarterFuelDetails: TypeAlias = "_common.Tier4QuarterDetails"
+    OperatingHoursDetails: TypeAlias = "_common.OperatingHoursDetails"
+    CO2EmissionsNonBiogenic: TypeAlias = "_common.CalculatedMass"
+    CO2EmissionsBiogenic: TypeAlias = "_common.CalculatedMass"
+    AnnualCO2EmissionsMeasuredByCEMS: TypeAlias = "_common.CalculatedMass"
+    BiogenicPortionDetails: TypeAlias = "_subpart_c.BiogenicPortionDetails"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class Tier4Details(_xml.Model):
+class Tier4Details(_xml.Model, _InTier4Details):
     """CO2 measured by a CEMS (Tier 4).
 
     Attributes:
@@ -1470,8 +1883,16 @@ class Tier4Details(_xml.Model):
     )
 
 
+@_xml.aliases
+class _InTier4FuelDetails:
+    __slots__ = ()
+    EmissionsNodeDetails: TypeAlias = "_subpart_c.Tier4FuelEmissions"
+    EquationC10Inputs: TypeAlias = "_subpart_c.EquationC10Inputs"
+    EquationC13Inputs: TypeAlias = "_subpart_c.EquationC13Inputs"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class Tier4FuelDetails(_xml.Model):
+class Tier4FuelDetails(_xml.Model, _InTier4FuelDetails):
     """A fuel whose CO2 a CEMS measures, so that only its CH4 and N2O are calculated."""
 
     emissions_node_details: Tier4FuelEmissions | None = field(
@@ -1485,8 +1906,17 @@ class Tier4FuelDetails(_xml.Model):
     )
 
 
+@_xml.aliases
+class _InTier4FuelEmissions:
+    __slots__ = ()
+    TotalCH4CombustionEmissions: TypeAlias = "_common.CalculatedMass"
+    TotalN2OCombustionEmissions: TypeAlias = "_common.CalculatedMass"
+    CH4EmissionsCO2Equivalent: TypeAlias = "_common.CalculatedMass"
+    N2OEmissionsCO2Equivalent: TypeAlias = "_common.CalculatedMass"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class Tier4FuelEmissions(_xml.Model):
+class Tier4FuelEmissions(_xml.Model, _InTier4FuelEmissions):
     """The year's CH4 and N2O of a fuel under Tier 4 (98.36(b)(9)(iii)).
 
     Attributes:
@@ -1512,8 +1942,20 @@ class Tier4FuelEmissions(_xml.Model):
     )
 
 
+@_xml.aliases
+class _InTierFuelDetails:
+    __slots__ = ()
+    FuelType: TypeAlias = "_common.FuelType"
+    OtherBlendFuelType: TypeAlias = "_common.OtherBlendFuelType"
+    Tier1FuelDetails: TypeAlias = "_subpart_c.Tier1FuelDetails"
+    Tier2FuelDetails: TypeAlias = "_subpart_c.Tier2FuelDetails"
+    Tier3FuelDetails: TypeAlias = "_subpart_c.Tier3FuelDetails"
+    Tier4FuelDetails: TypeAlias = "_subpart_c.Tier4FuelDetails"
+    Part75FuelDetails: TypeAlias = "_subpart_c.Part75FuelDetails"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class TierFuelDetails(_xml.Model):
+class TierFuelDetails(_xml.Model, _InTierFuelDetails):
     """A fuel that the unit burned, under one method. A fuel whose tier changed in
     the year is listed once for each.
 
@@ -1592,8 +2034,15 @@ class TierName(StrEnum):
     TIER_3_EQUATION_C_5_GASEOUS_FUEL = "Tier 3 (Equation C-5, gaseous fuel)"
 
 
+@_xml.aliases
+class _InUnitCapacity:
+    __slots__ = ()
+    IsSubstitutedIndicator: TypeAlias = "_common.YesNo"
+    HeatUOM: TypeAlias = "_subpart_c.HeatRateUnit"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class UnitCapacity(_xml.Model):
+class UnitCapacity(_xml.Model, _InUnitCapacity):
     """The rated heat input of one unit.
 
     Attributes:
@@ -1618,8 +2067,30 @@ class UnitCapacity(_xml.Model):
     )
 
 
+@_xml.aliases
+class _InUnitsCDetails:
+    __slots__ = ()
+    UnitIdentification: TypeAlias = "_subpart_c.CombustionUnitIdentification"
+    IndividualUnitDetails: TypeAlias = "_subpart_c.IndividualUnitDetails"
+    SmallUnitAggregationDetails: TypeAlias = "_subpart_c.SmallUnitAggregationDetails"
+    CommonPipeDetails: TypeAlias = "_subpart_c.CommonPipeDetails"
+    CommonStackDetails: TypeAlias = "_subpart_c.CommonStackDetails"
+    Part75Details: TypeAlias = "_subpart_c.Part75Details"
+    CO2EmissionsGeneratedUsingSorbentInjectionDetails: TypeAlias = (
+        "_subpart_c.SorbentDetails"
+    )
+    SorbentCO2EmissionsQuantity: TypeAlias = "_common.CalculatedMass"
+    CO2EmissionsAllBiomassFuelsCombined: TypeAlias = "_common.CalculatedMass"
+    CO2EmissionsAllFossilFuelsCombined: TypeAlias = "_common.CalculatedMass"
+    TierFuelDetails: TypeAlias = "_subpart_c.TierFuelDetails"
+    BioGenicCO2VerificationDetails: TypeAlias = (
+        "_subpart_c.BioGenicCO2VerificationDetails"
+    )
+    Tier4Details: TypeAlias = "_subpart_c.Tier4Details"
+
+
 @dataclass(slots=True, kw_only=True, repr=False)
-class UnitsCDetails(_xml.Model):
+class UnitsCDetails(_xml.Model, _InUnitsCDetails):
     """A unit, or several that report as one. It holds the details of exactly one
     configuration.
 

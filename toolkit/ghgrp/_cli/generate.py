@@ -21,6 +21,10 @@ def command(
     package: Annotated[
         str | None, typer.Option(help="The package's import name.")
     ] = None,
+    root: Annotated[
+        str,
+        typer.Option(metavar="NAME", help="The root element, for another kind of XML."),
+    ] = "GHG",
     check: Annotated[
         bool, typer.Option("--check", help="In a checkout: fail if generated/ drifted.")
     ] = False,
@@ -32,7 +36,7 @@ def command(
 
     Without BUNDLE, in a checkout of ghgrp: write generated/ from schemas/.
     """
-    if bundle is None and out is None and package is None:
+    if bundle is None and out is None and package is None and root == "GHG":
         _built_in(check, year or [])
         return
     if bundle is None or out is None or package is None or check or year:
@@ -47,7 +51,7 @@ def command(
     except BundleError as error:
         raise typer.BadParameter(str(error), param_hint="--package") from None
     with progress_bar(f"Generating {package} from {bundle}") as progress:
-        folder = generate(bundle, out, package, progress=progress)
+        folder = generate(bundle, out, package, root=root, progress=progress)
     typer.echo(f"Wrote {folder}")
 
 

@@ -6,9 +6,11 @@ import os
 import sys
 import tempfile
 import threading
+import uuid
 from collections.abc import Callable
 from contextlib import suppress
 from functools import cache
+from importlib.machinery import ModuleSpec
 from pathlib import Path
 from types import ModuleType
 
@@ -18,22 +20,52 @@ import ghgrp_generator
 from ghgrp._base.files import StrPath
 from ghgrp_generator._surface import Bundle, is_intact, open_bundle, write_package
 
+# The cached packages are imported below this module, so that unpickling finds them.
+__path__: list[str] = []
+
 _lock = threading.Lock()
 
 
 def cached_bindings(
-    source: StrPath, before_generating: Callable[[], None] = lambda: None
+    source: StrPath,
+    before_generating: Callable[[], None] = lambda: None,
+    root: str = "GHG",
 ) -> ModuleType:
-    bundle = open_bundle(Path(source))
-    name = f"ghgrp_cached_{bundle.digest[:24]}"
+    bundle = open_bundle(Path(source), root)
+    key = hashlib.sha256(f"{bundle.digest} {bundle.master} {root}".encode()).hexdigest()
+    name = f"{__name__}.bundle_{key[:24]}"
     with _lock:
         if name not in sys.modules:
-            folder = _cache_folder() / f"{name}_{_generator_digest()}"
+            folder = _folder_of(name, _generator_digest())
             if not is_intact(folder):
                 before_generating()
                 _fill(folder, bundle)
-            _import(name, folder)
+            imported(folder, name)
         return sys.modules[name]
+
+
+class _Finder:
+    """Finds a package by its name alone, even one that an earlier ghgrp generated."""
+
+    def find_spec(self, name: str, *_: object) -> ModuleSpec | None:
+        if name.rpartition(".")[0] != __name__ or ".bundle_" not in name:
+            return None
+        current, pattern = _folder_of(name, _generator_digest()), _folder_of(name, "*")
+        for folder in (current, *sorted(pattern.parent.glob(pattern.name))):
+            if is_intact(folder):
+                return _spec(name, folder)
+        raise ModuleNotFoundError(
+            f"These objects' classes are not in the cache {pattern.parent}. "
+            "Call ghgrp.load_bindings with their bundle first.",
+            name=name,
+        )
+
+
+sys.meta_path.append(_Finder())
+
+
+def _folder_of(name: str, generator: str) -> Path:
+    return _cache_folder() / f"{name.rpartition('.')[2]}_{generator}"
 
 
 def _cache_folder() -> Path:
@@ -73,9 +105,16 @@ def _fill(folder: Path, bundle: Bundle) -> None:
                 raise
 
 
-def _import(name: str, folder: Path) -> None:
+def _spec(name: str, folder: Path) -> ModuleSpec:
     spec = importlib.util.spec_from_file_location(name, folder / "__init__.py")
-    assert spec is not None and spec.loader is not None
+    assert spec is not None
+    return spec
+
+
+def imported(folder: Path, name: str = "") -> ModuleType:
+    spec = _spec(name or f"ghgrp_generated_{uuid.uuid4().hex}", folder)
+    assert spec.loader is not None
     package = importlib.util.module_from_spec(spec)
     spec.loader.exec_module(package)
-    sys.modules[name] = package
+    sys.modules[spec.name] = package
+    return package

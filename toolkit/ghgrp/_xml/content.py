@@ -2,6 +2,7 @@
 
 from bisect import bisect_right
 from collections.abc import Iterator, Mapping, Sequence
+from itertools import islice
 
 from ghgrp._schemas.model import Field, Group
 
@@ -14,13 +15,14 @@ def occurrence_faults(
     if not present and group.may_be_empty:
         return
     if group.kind == "choice" and not present:
-        firsts = [next(_fields(item)) for item in group.items]
-        names = " or ".join(field.xml_name for field in firsts)
+        if not (firsts := [f for one in group.items for f in islice(_fields(one), 1)]):
+            return
+        names = " or ".join(field.xml_name or "another element" for field in firsts)
         yield "schema-missing", firsts[0], f"One of {names} is required. Add it."
         return
     if group.kind == "choice" and len(present) > 1:
         rivals = [f for item in present if (f := _first_present(item, counts))]
-        names = " and ".join(field.xml_name for field in rivals)
+        names = " and ".join(field.xml_name or "another element" for field in rivals)
         message = f"{names} exclude each other. Keep the one that applies."
         yield "schema-choice", rivals[1], message
     for item in present if group.kind == "choice" else group.items:

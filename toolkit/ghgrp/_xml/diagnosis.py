@@ -5,7 +5,7 @@ in namespaces. This walk runs only once it has refused a document.
 """
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from itertools import chain, islice
 from typing import Any, NamedTuple
 
@@ -15,12 +15,15 @@ from ghgrp._base.findings import refusal
 from ghgrp._base.limits import MAX_FAULTS
 from ghgrp._schemas.model import Field, Shape, describe
 from ghgrp._schemas.model.lexical import XML_SPACE, quoted
+from ghgrp._schemas.model.namespaces import XSI_NIL, XSI_TYPE
 from ghgrp._schemas.model.shape import Unique
 from ghgrp._schemas.model.suggestions import nearest_spelling
 from ghgrp._xml.content import misplaced, occurrence_faults
+from ghgrp._xml.order import fields_of
 from ghgrp._xml.places import Address
 from ghgrp._xml.syntax import SCHEMA_HINTS, XSI
 from ghgrp._xml.uniqueness import repeats
+from ghgrp._xml.xsi import class_for, fill_in, is_nil
 
 _CALENDAR_KINDS = {"date", "dateTime", "time", "gYear"}
 
@@ -32,13 +35,15 @@ class Fault(NamedTuple):
     address: Address
     stranger: str = ""  # the name of an unknown element below `address`
     lost: Address | None = None  # what the salvaged report lacks because of it
-    refused: str | None = None  # the text of a value that is not allowed
+    refused: str | None = None  # the text that is not allowed; "" if one too many
 
 
 def diagnose(root: etree._Element, cls: type[Any]) -> list[Fault]:
     """List the faults, and prune from the tree whatever cannot be read."""
-    shape = describe(cls)
-    walk = chain(_element(root, shape, ()), _repeats(root, shape, shape.unique, ()))
+    shape, unique = describe(class_for(cls, root)), describe(cls).unique
+    walk = chain(_element(root, shape, ()), _repeats(root, shape, unique, ()))
+    if shape.text and (cause := _text_fault(root, shape.root_name, shape)):
+        raise refusal("schema-value", cause, root.sourceline)
     faults = list(islice(walk, MAX_FAULTS + 1))
     if len(faults) > MAX_FAULTS:
         message = f"Stopped at {MAX_FAULTS:,} faults. The first: {faults[0].message}"
@@ -53,8 +58,9 @@ def local_name(tag: object) -> str:
 def _element(
     element: etree._Element, shape: Shape, address: Address
 ) -> Iterator[Fault]:
-    yield from _attributes(element, shape.attributes, address)
-    if shape.text:
+    yield from _attributes(element, shape, address)
+    if shape.text or shape.is_generic or (shape.nil and is_nil(element)):
+        yield from _surplus(element, address) if shape.nil else ()
         return
     for holder, text in [(element, element.text), *((c, c.tail) for c in element)]:
         if text and text.strip(XML_SPACE):
@@ -70,36 +76,43 @@ def _element(
     seen: Counter[Field] = Counter()
     kept: Counter[Field] = Counter()
     present: set[object] = {child.tag for child in element}
-    for child in list(element):
-        field = shape.by_tag.get(str(child.tag))
+    for child, field in zip(list(element), fields_of(element, shape), strict=True):
         if field is None:
-            if not shape.passes_through(str(child.tag)):
-                fault, meant = _unknown(child, element, shape, address, present)
-                seen.update(meant)  # so that it is not reported as missing too
-                _drop(child, element)
-                yield fault
+            fault, meant = _unknown(child, element, shape, address, present)
+            seen.update(meant)  # so that it is not reported as missing too
+            _drop(child, element)
+            yield fault
+            continue
+        if field is shape.wildcard:
+            seen[field] += 1
             continue
         here = (*address, field.name)
         seen[field] += 1
         if field.max_occurs is not None and kept[field] >= field.max_occurs:
             limit = "once" if field.max_occurs == 1 else f"{field.max_occurs} times"
-            message = f"{field.xml_name} may appear only {limit} here. Remove this one."
-            yield Fault("schema-too-many", message, child.sourceline, here, lost=here)
+            message = f"{field.xml_name} may appear only {limit} here. Merge the two, or remove a copy."
+            yield Fault(
+                "schema-too-many", message, child.sourceline, here, "", here, ""
+            )
             _drop(child, element)
             continue
         known.append((field, child.sourceline))
-        if cause := _text_fault(child, field):
+        inner = describe(class_for(field.target, child)) if field.target else None
+        if field.implied is not None:
+            fill_in(child, field)
+        if cause := _text_fault(child, field.xml_name, inner or field):
             text = None if len(child) else child.text
             yield Fault("schema-value", cause, child.sourceline, here, "", here, text)
             _drop(child, element)
             continue
         here = (*here, kept[field]) if field.is_list else here
         kept[field] += 1
-        if field.target:
-            yield from _element(child, describe(field.target), here)
-            yield from _repeats(child, describe(field.target), field.unique, here)
-        elif child.attrib:
-            yield from _attributes(child, (), here)
+        if inner:
+            yield from _element(child, inner, here)
+            yield from _repeats(child, inner, field.unique, here)
+        elif child.attrib and not _may_have_any_attribute(child, field, shape):
+            yield from _attributes(child, None, here, [XSI_NIL] * field.nillable)
+            yield from _surplus(child, here)
 
     yield from _order(known, shape, address)
     for code, field, message in occurrence_faults(shape.content, seen):
@@ -108,20 +121,39 @@ def _element(
         yield Fault(code, message, line, here, lost=here)
 
 
+def _may_have_any_attribute(
+    element: etree._Element, field: Field, owner: Shape
+) -> bool:
+    """libxml2 alone judges these: a type named by xsi:type may add attributes."""
+    is_retyped = XSI_TYPE in element.attrib and owner.namespaces.takes_xsi
+    return is_retyped or bool(field.value and field.value.untyped)
+
+
+def _surplus(element: etree._Element, address: Address) -> Iterator[Fault]:
+    if is_nil(element) and (element.text or len(element)):
+        name, line = local_name(element.tag), element.sourceline
+        message = f"{name} is nil, so it must be empty. Remove xsi:nil or the content."
+        yield Fault("schema-value", message, line, address, lost=address)
+        del element[:]
+
+
 def _belongs(shape: Shape) -> str:
     if shape.elements and shape.elements[0].name.endswith("_value"):
         return f"Put it inside {shape.elements[0].xml_name}."
     return "Remove it, or put it inside the element it belongs to."
 
 
-def _text_fault(element: etree._Element, field: Field) -> str | None:
-    text_field = describe(field.target).text if field.target else field
+def _text_fault(
+    element: etree._Element, name: str, holder: Shape | Field
+) -> str | None:
+    text_field = holder.text if isinstance(holder, Shape) else holder
     value = text_field.value if text_field else None
-    if value is None:
+    nillable = holder.nil if isinstance(holder, Shape) else holder.nillable
+    if value is None or value.untyped or (nillable and is_nil(element)):
         return None
     if len(element):
         return (
-            f"{field.xml_name} holds a value, not the element "
+            f"{name} holds a value, not the element "
             f"{local_name(element[0].tag)}. Write the value directly inside it."
         )
     if element.text and value.kind in _CALENDAR_KINDS:
@@ -137,13 +169,18 @@ def _text_fault(element: etree._Element, field: Field) -> str | None:
 
 
 def _attributes(
-    element: etree._Element, fields: tuple[Field, ...], address: Address
+    element: etree._Element,
+    shape: Shape | None,
+    address: Address,
+    others: Sequence[str] = (),
 ) -> Iterator[Fault]:
     line = element.sourceline
+    fields = shape.attributes if shape else ()
+    others = [XSI_TYPE] if shape and shape.namespaces.takes_xsi else others
     by_tag = {field.tag: field for field in fields}
     misspelt = set()
-    for tag in list(element.attrib):
-        if tag in by_tag or tag in SCHEMA_HINTS:
+    for tag in () if shape and shape.attributes_field else list(element.attrib):
+        if tag in by_tag or tag in SCHEMA_HINTS or tag in others:
             continue
         name = local_name(tag)
         meant = nearest_spelling(name, tuple(by_tag))
@@ -192,7 +229,7 @@ def _unknown(
     elif meant:
         message += f" Did you mean {meant.xml_name}?"
     else:
-        message += " Remove it, or move it to where it belongs."
+        message += " Move it to where it belongs or, if it has no place, remove it."
     lost = (*address, meant.name) if meant else address
     fault = Fault("schema-unknown", message, child.sourceline, address, name, lost)
     return fault, [meant] if meant else []
@@ -202,7 +239,7 @@ def _order(
     known: list[tuple[Field, int | None]], shape: Shape, address: Address
 ) -> Iterator[Fault]:
     if any(getattr(item, "kind", "") == "all" for item in shape.content.items):
-        return
+        return  # any order will do, or libxml2 must judge it
     order = {field: rank for rank, field in enumerate(shape.elements)}
     ranks = [order[field] for field, _ in known]
     if ranks == sorted(ranks):

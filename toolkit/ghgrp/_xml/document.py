@@ -14,6 +14,8 @@ from ghgrp._base.files import StrPath, read_limited, too_large
 from ghgrp._base.findings import Finding, ReportError
 from ghgrp._base.limits import MAX_FILE_BYTES
 from ghgrp._schemas.bindings import Bindings, bindings_of, checked
+from ghgrp._schemas.model import describe
+from ghgrp._xml.carried import has_stand_ins
 from ghgrp._xml.container import unpack
 from ghgrp._xml.diagnosis import Fault
 from ghgrp._xml.objects import unwritable
@@ -22,6 +24,7 @@ from ghgrp._xml.reader import reader
 from ghgrp._xml.syntax import parse, prepare
 from ghgrp._xml.validation import faults_of, is_valid, valid_tree
 from ghgrp._xml.writer import render
+from ghgrp._xml.xsi import may_use_xsi
 from ghgrp._xml.year import built_in_for, from_other_years
 
 # Gives a better message for the text that the schema refused at a place, or None.
@@ -44,10 +47,13 @@ def load(
     """Raises ReportError if nothing at all can be read."""
     upload = unpack(data)
     xml = prepare(upload.xml)
-    chosen, warnings = (checked(bindings), []) if bindings else built_in_for(xml)
-    if (root := valid_tree(xml, chosen)) is not None:
+    chosen, warnings = (checked(bindings, True), []) if bindings else built_in_for(xml)
+    xsi = may_use_xsi(xml)
+    # Where the classes have no place for xsi:type or xsi:nil, the diagnosis says so.
+    is_held = not xsi or describe(chosen.GHG).namespaces.takes_xsi
+    if is_held and (root := valid_tree(xml, chosen)) is not None:
         with suppress(ValueError):  # valid, yet not safe to read
-            report = reader(chosen.GHG)(root)
+            report = reader(chosen.GHG, xsi)(root)
             return Document(report, Places(report, root), warnings, upload.attachments)
     report, places, findings, _ = load_tree(parse(xml), chosen, reword)
     return Document(report, places, warnings + findings, upload.attachments)
@@ -58,7 +64,7 @@ def load_tree(
 ) -> Document:
     """Find the faults of a tree that is not known to be valid, and read the rest."""
     faults = [from_other_years(fault, bindings) for fault in faults_of(root, bindings)]
-    report = reader(bindings.GHG)(root)
+    report = reader(bindings.GHG, describe(bindings.GHG).namespaces.takes_xsi)(root)
     places = Places(report, root)
     findings = sorted(
         _findings(faults, places, reword), key=lambda found: found.line or 0
@@ -69,7 +75,7 @@ def load_tree(
 @collector_paused()
 def dump(report: Any, places: Places) -> tuple[bytes | None, list[Finding]]:
     """The XML and its faults. There is no XML if a value cannot be written."""
-    bindings = bindings_of(report)
+    bindings = bindings_of(report, any_root=True)
     try:
         xml = render(report)
     except (TypeError, ValueError, RecursionError):
@@ -78,7 +84,12 @@ def dump(report: Any, places: Places) -> tuple[bytes | None, list[Finding]]:
         raise
     if len(xml) > MAX_FILE_BYTES:
         raise too_large("The report", MAX_FILE_BYTES)
-    faults = [] if is_valid(xml, bindings) else faults_of(parse(xml), bindings)
+    if is_valid(xml, bindings):
+        return xml, []
+    if has_stand_ins(report):  # the faults have no place among its objects
+        findings = load_tree(parse(xml), bindings).findings
+        return xml, [replace(finding, line=None) for finding in findings]
+    faults = faults_of(parse(xml), bindings)
     return xml, _findings([fault._replace(line=None) for fault in faults], places)
 
 
@@ -109,7 +120,9 @@ def _findings(
         path = f"{place.path}/{fault.stranger}" if fault.stranger else place.path
         line = fault.line or place.line
         better = (
-            reword and fault.refused and reword(places, fault.address, fault.refused)
+            reword(places, fault.address, fault.refused)
+            if reword and fault.refused is not None
+            else None
         )
         findings.append(
             Finding(fault.code, better or fault.message, line=line, path=path)

@@ -2,7 +2,8 @@
 
 import re
 
-PREFIX = "ghg"
+from ghgrp._schemas.model.namespaces import PREFIX as PREFIX
+
 INDENT = "  "
 
 # A parser would turn a raw carriage return, and any line break or tab in an

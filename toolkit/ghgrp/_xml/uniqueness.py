@@ -24,7 +24,7 @@ def repeats(
                     f"{path.rpartition('/')[2]} {quoted(value)}"
                     for path, value in zip(keys, values, strict=True)
                 )
-                message = f"{shown} appears more than once. Rename or remove one."
+                message = f"{shown} appears more than once. Give each its own, or remove a copy."
                 yield found[0][0], message
             seen.add(values)
 

@@ -12,9 +12,7 @@ from ghgrp._schemas.bindings import Bindings, validator
 from ghgrp._schemas.model import describe
 from ghgrp._xml.diagnosis import Fault, diagnose, local_name
 from ghgrp._xml.lines import Parser
-from ghgrp._xml.syntax import SETTINGS, XSI, parse
-
-_XSI_BYTES = XSI.encode()
+from ghgrp._xml.syntax import SETTINGS, parse
 
 # Before 2.13 (lxml's wheels for Windows, and most systems' own), libxml2 misjudges
 # some documents. The diagnosis then has the last word, so that results are the same.
@@ -38,7 +36,7 @@ def valid_tree(xml: bytes, bindings: Bindings[Any]) -> etree._Element | None:
         root = _parser(bindings).tree(xml)
     except etree.XMLSyntaxError:
         return None
-    return root if root.tag == _root_tag(bindings) and not _may_use_xsi(xml) else None
+    return root if root.tag == _root_tag(bindings) else None
 
 
 def is_valid(xml: bytes, bindings: Bindings[Any]) -> bool:
@@ -93,14 +91,6 @@ def _is_doubtful(message: str) -> bool:
     return _IS_OLD and bool(_DOUBTFUL_REFUSAL.search(message))
 
 
-def _may_use_xsi(xml: bytes) -> bool:
-    """xsi:type and xsi:nil are valid, but the objects have no place for them."""
-    # The first test is the quick one: their namespace is spelled out, or escaped.
-    if _XSI_BYTES not in xml and b"&" not in xml:
-        return False
-    return b":type" in xml or b":nil" in xml
-
-
 class _Discard:
     def close(self) -> None:
         """A parser's target needs this method and no other."""
@@ -112,20 +102,23 @@ def _parser(bindings: Bindings[Any], **options: Any) -> Parser:
 
 
 def _root_tag(bindings: Bindings[Any]) -> str:
-    return etree.QName(describe(bindings.GHG).namespace or None, "GHG").text
+    shape = describe(bindings.GHG)
+    return f"{{{shape.namespace}}}" * bool(shape.namespace) + shape.root_name
 
 
 def _require_root(root: etree._Element, bindings: Bindings[Any]) -> None:
     if root.tag == _root_tag(bindings):
         return
-    name = local_name(root.tag)
-    if name == "GHG":
+    name, wanted = local_name(root.tag), describe(bindings.GHG).root_name
+    if name == wanted:
         namespace = describe(bindings.GHG).namespace
         prefix = f":{root.prefix}" if root.prefix else ""
         fix = f'Give it xmlns{prefix}="{namespace}".'
-        message = f"GHG is not in EPA's namespace. {fix}"
+        message = f"{name} is not in EPA's namespace. {fix}"
     elif name == "Workbook":
         message = "This is an Excel workbook. Save it as .xlsx and use `ghgrp build`."
+    elif wanted != "GHG":
+        message = f"The root element is {name}, but these bindings are for {wanted}."
     else:
         message = f"The root element is {name}, not GHG. Give a whole e-GGRT report."
     raise refusal("schema-root", message, root.sourceline)

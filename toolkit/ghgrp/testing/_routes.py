@@ -1,12 +1,15 @@
 """Find the way from a class to each element below it."""
 
+import copy
 import math
-import sys
 from collections.abc import Iterator
+from dataclasses import dataclass
 from typing import Any
 
 from ghgrp._base.memo import memoized
-from ghgrp._schemas.model import Field, Group, describe
+from ghgrp._schemas.bindings import root_of
+from ghgrp._schemas.model import Field, Group, Shape, describe
+from ghgrp._schemas.model.content import Particle
 from ghgrp._schemas.model.shape import Unique
 from ghgrp.testing._values import values
 
@@ -48,7 +51,7 @@ def follow(cls: type[Any], route: Route) -> Field:
 
 def constraints_on(cls: type[Any]) -> Unique:
     """A constraint belongs to an element, so a class must meet those of all its uses."""
-    root = sys.modules[cls.__bindings__].GHG
+    root = root_of(cls)
     if cls is root:
         return describe(root).unique
     return tuple(
@@ -70,6 +73,27 @@ def _constrained_fields(root: type[Any]) -> list[Field]:
     return [field for cls in classes for field in describe(cls).fields if field.unique]
 
 
+@dataclass(frozen=True, eq=False)
+class _Repeating(Group):
+    max_occurs: int | None
+
+
+@memoized
+def exact_content(shape: Shape) -> Group:
+    """Unlike `shape.content`, it may repeat, and hold a field's copies in several places."""
+
+    def exact(part: Particle) -> Any:
+        if part.items is not None:
+            items = tuple(map(exact, part.items))
+            return _Repeating(part.name, part.min_occurs, items, part.max_occurs)
+        place = copy.copy(shape.by_name[part.name])
+        place.min_occurs, place.max_occurs = part.min_occurs, part.max_occurs
+        return place
+
+    content: Group = exact(shape.order) if shape.order else shape.content
+    return content
+
+
 @memoized
 def arms_by_size(choice: Group) -> list[Field | Group]:
     """Smallest first: it is the one to shrink to, and it ends any recursion."""
@@ -86,5 +110,5 @@ def _least_size(item: Field | Group, stack: tuple[type, ...]) -> float:
         return item.min_occurs
     if item.target in stack:
         return math.inf
-    below = _least_size(describe(item.target).content, (*stack, item.target))
+    below = _least_size(exact_content(describe(item.target)), (*stack, item.target))
     return item.min_occurs * (1 + below)

@@ -4,12 +4,22 @@ from collections.abc import Iterable, Sequence
 from enum import Enum
 from typing import Any, TypeVar
 
+from hypothesis import assume
 from hypothesis import strategies as st
-from xsdata.models.datatype import XmlPeriod
 
 from ghgrp._base.memo import memoized
-from ghgrp._schemas.bindings import Bindings, built_in_year, built_in_years, checked
+from ghgrp._schemas.bindings import (
+    Bindings,
+    bindings_of,
+    built_in_year,
+    built_in_years,
+    checked,
+    root_of,
+)
 from ghgrp._schemas.model import Field, describe
+from ghgrp._schemas.model.calendar import XmlPeriod
+from ghgrp._xml.validation import is_valid
+from ghgrp._xml.writer import render
 from ghgrp.testing._builder import Builder, Overrides
 from ghgrp.testing._routes import Route, constraints_on, follow, routes_below
 from ghgrp.testing._unique import make_unique
@@ -28,12 +38,16 @@ def reports(
 
     `subparts`, such as `["D", "PP"]`, names exactly the subparts that each report
     holds; by default it holds any. The reporting year is that of built-in bindings,
-    and for other bindings any year that has built-in ones.
+    and for other bindings any year that has built-in ones. With another root than GHG,
+    they are any documents of that schema.
     """
+    root = describe(checked(bindings, any_root=subparts is None).GHG)
+    if root.root_name != "GHG":
+        return _instances(root.cls)
     if isinstance(subparts, str):
         subparts = [subparts]
     chosen = None if subparts is None else frozenset(map(str.upper, subparts))
-    return _reports(checked(bindings), chosen)
+    return _reports(bindings, chosen)
 
 
 def instances(cls: type[T]) -> st.SearchStrategy[T]:
@@ -76,7 +90,7 @@ def _reports(
             f"Use some of {', '.join(known)}."
         )
     within = (
-        _one_of(routes_below(field.model, (*_SUBPARTS, field.xml_name)))
+        _one_of(_routes_within(field))
         for letters, field in known.items()
         if letters in subparts
     )
@@ -84,6 +98,11 @@ def _reports(
     aims = st.builds(lambda a, b: (*a, *b), st.tuples(*within), envelope)
     others = [field for letters, field in known.items() if letters not in subparts]
     return _around(root, aims, _overrides(bindings, others))
+
+
+def _routes_within(subpart: Field) -> list[Route]:
+    start = (*_SUBPARTS, subpart.xml_name)
+    return routes_below(subpart.target, start) if subpart.target else [start]
 
 
 def _overrides(bindings: Bindings[Any], absent: Iterable[Field]) -> Overrides:
@@ -113,8 +132,11 @@ def _around(
 
     @st.composite
     def valid_instances(draw: st.DrawFn) -> T:
-        instance = Builder(draw, overrides).build(cls, draw(aims))
+        builder = Builder(draw, overrides)
+        instance = builder.build(cls, draw(aims))
         make_unique(draw, instance, constraints)
+        if not builder.is_sure and cls is root_of(cls):
+            assume(is_valid(render(instance), bindings_of(instance, any_root=True)))
         return instance
 
     return valid_instances()

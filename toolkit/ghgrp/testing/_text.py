@@ -50,7 +50,7 @@ _RARE_FORMS = {
 
 
 def strings(facets: Mapping[str, str], may_be_empty: bool) -> st.SearchStrategy[str]:
-    least, most = _lengths(facets, int(not may_be_empty))
+    least, most = lengths(facets, int(not may_be_empty))
     unfit = _UNFIT.get(facets.get("white_space", ""))
 
     def fitted(text: str) -> str:
@@ -66,7 +66,7 @@ def patterned(value: Value) -> st.SearchStrategy[str]:
     texts = st.one_of([*map(_matching, reversed(value.patterns))])
     if value.kind != "string":
         return texts
-    least, most = _lengths(value.facets, 0)
+    least, most = lengths(value.facets, 0)
     return texts.map(lambda text: text[:most].ljust(least, text[-1:] or "x"))
 
 
@@ -85,7 +85,7 @@ def _matching(pattern: str) -> st.SearchStrategy[str]:
 def of_rare_kind(value: Value) -> st.SearchStrategy[str]:
     if value.kind in _RARE_FORMS:
         return _matching(_RARE_FORMS[value.kind])
-    least, most = _lengths(value.facets, 1)
+    least, most = lengths(value.facets, 1)
     most = min(most, least + _DRAWN_LENGTH)
     if value.kind.endswith("Binary"):  # their lengths count octets
         encode = base64.b16encode if value.kind == "hexBinary" else base64.b64encode
@@ -93,7 +93,7 @@ def of_rare_kind(value: Value) -> st.SearchStrategy[str]:
     return st.text("abcXYZ_é", min_size=least, max_size=most)  # a name, token or URI
 
 
-def _lengths(facets: Mapping[str, str], least: int) -> tuple[int, int]:
+def lengths(facets: Mapping[str, str], least: int) -> tuple[int, int]:
     least = max(least, int(facets.get("length", facets.get("min_length", 0))))
     most = int(facets.get("length", facets.get("max_length", least + _LONGEST)))
     return min(least, most), most

@@ -98,11 +98,20 @@ def _drop(slot: _Slot) -> bool:
     held = getattr(slot.owner, slot.field.name)
     if slot.position is not None and len(held) > slot.field.min_occurs:
         del held[slot.position]
+        _forget(slot)
     elif slot.position is None and not slot.field.min_occurs:
         slot.set(None)
+        _forget(slot)
     else:
         return False
     return True
+
+
+def _forget(slot: _Slot) -> None:
+    name = describe(type(slot.owner)).order_field
+    order = getattr(slot.owner, name) if name else []
+    if places := [at for at, one in enumerate(order) if one == slot.field.name]:
+        del order[places[slot.position or 0]]
 
 
 def _other(

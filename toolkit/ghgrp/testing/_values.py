@@ -1,5 +1,6 @@
 """The strategy for a field's text, from its type and facets."""
 
+import re
 from collections.abc import Iterable
 from typing import Any
 
@@ -36,6 +37,7 @@ def _description(value: Value) -> tuple[object, ...]:
         value.fixed,
         value.default,
         *map(_description, value.members),
+        value.item and _description(value.item),
     )
 
 
@@ -49,11 +51,18 @@ def _strategy(value: Value, may_be_empty: bool = True) -> st.SearchStrategy[Any]
     if value.allowed:
         return listed(value.allowed)
     if value.kind == "boolean":
-        return listed(["false", "true"])
+        return listed(["false", "true", *["0", "1"] * bool(value.patterns)])
     special = [value.default] if value.default else []
     spellings: st.SearchStrategy[str]
     if value.patterns:
         spellings = _text.patterned(value)
+    elif value.item:
+        words = _strategy(value.item, False).map(value.item.format)
+        least, most = _text.lengths(value.facets, 0)
+        words = words.map(lambda text: re.sub(r"\s", "_", text))
+        spellings = st.lists(words, min_size=least, max_size=min(most, least + 4)).map(
+            " ".join
+        )
     elif value.members:
         spellings = st.one_of([_strategy(m).map(m.format) for m in value.members])
     elif value.kind in _numbers.KINDS:

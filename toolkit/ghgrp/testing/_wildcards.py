@@ -4,22 +4,29 @@ from hypothesis import strategies as st
 from xsdata.formats.dataclass.models.generics import AnyElement
 
 from ghgrp._base.memo import memoized
+from ghgrp._schemas.model import Field
 from ghgrp.testing._text import strings
 
-_FOREIGN = "{urn:example:other}"
+_OTHER = "urn:example:other"
 _TEXTS = strings({}, may_be_empty=True)
 _ATTRIBUTES = st.dictionaries(
-    st.sampled_from(("massUOM", f"{_FOREIGN}note")), _TEXTS, max_size=2
+    st.sampled_from(("massUOM", f"{{{_OTHER}}}note")), _TEXTS, max_size=2
 )
 # Between children, blank text is only indentation.
 _MIXED = st.just("") | _TEXTS.map("text {}".format)
 
 
 @memoized
-def any_elements(namespace: str) -> st.SearchStrategy[AnyElement]:
+def any_elements(wildcard: Field) -> st.SearchStrategy[AnyElement]:
     """Their names are not e-GGRT's, since a validator would check a name it knows."""
-    own = f"{{{namespace}}}" if namespace else ""
-    names = st.sampled_from((f"{own}Extra", f"{own}Étude-2.b", f"{_FOREIGN}Extra"))
+    spaces = [
+        f"{{{space}}}" * bool(space) for space in wildcard.open_namespaces(_OTHER)
+    ]
+    if not spaces:
+        return st.nothing()
+    names = st.sampled_from(
+        [*(f"{one}Extra" for one in spaces), f"{spaces[0]}Étude-2.b"]
+    )
     leaves = st.builds(AnyElement, names, _TEXTS, attributes=_ATTRIBUTES)
 
     def parents(

@@ -35,6 +35,9 @@ class SimpleType(Protocol):
     @property
     def members(self) -> Sequence["SimpleType"]: ...
 
+    @property
+    def item(self) -> "SimpleType | None": ...
+
 
 class Restriction:
     def __init__(self, value: SimpleType) -> None:
@@ -48,7 +51,12 @@ class Restriction:
         is_numeric = value.kind in ("decimal", "integer")
         if (is_numeric or value.kind == "union") and LONG_NUMBER.fullmatch(text):
             spelling = SimpleNamespace(
-                kind="token", allowed=(), patterns=value.patterns, facets={}, members=()
+                kind="token",
+                allowed=(),
+                patterns=value.patterns,
+                facets={},
+                members=(),
+                item=None,
             )
             if not Restriction(spelling).allows(text):
                 return False
@@ -64,12 +72,16 @@ class Restriction:
 
 def in_words(value: SimpleType) -> str:
     parts = [_WORDS[k].format(v) for k, v in value.facets.items() if k in _WORDS]
+    if value.item:
+        parts = [part.replace("characters", "items") for part in parts]
     parts += [f"of the form {pattern}" for pattern in value.patterns]
     if value.allowed:
         more = ", ..." if len(value.allowed) > 8 else ""
         parts.append(f"one of {', '.join(map(quoted, value.allowed[:8]))}{more}")
     if value.members:
         parts.append(", or ".join(map(in_words, value.members)))
+    elif value.item:
+        parts.insert(0, f"a list whose items are each {in_words(value.item)}")
     elif not parts or value.kind not in (*CODECS, "string"):
         parts.insert(0, f"a valid {value.kind}")
     return " and ".join(parts)
@@ -85,8 +97,12 @@ def _declare(parent: etree._Element, value: SimpleType) -> None:
         union = _add(_add(restriction, "simpleType"), "union")
         for member in value.members:
             _declare(union, member)
+    elif value.item:
+        _declare(_add(_add(restriction, "simpleType"), "list"), value.item)
     else:
-        restriction.set("base", f"xs:{value.kind}")
+        # The prefixes of these two are not declared here.
+        kind = "token" if value.kind in ("QName", "NOTATION") else value.kind
+        restriction.set("base", f"xs:{kind}")
     for name, limit in value.facets.items():
         first, _, second = name.partition("_")
         _add(restriction, first + second.title(), value=limit)

@@ -11,6 +11,7 @@ from typing import Any, NamedTuple
 from xsdata.models.datatype import XmlDate, XmlDateTime, XmlPeriod, XmlTime
 
 from ghgrp._base.limits import MAX_DIGITS
+from ghgrp._schemas.model import calendar
 
 XML_SPACE = " \t\r\n"
 
@@ -53,12 +54,14 @@ def _format_text(value: object) -> str:
 
 
 def _number_parser(pattern: re.Pattern[str], noun: str) -> Callable[[str], Decimal]:
+    write = _format_double if pattern is _DOUBLE else _format_decimal
+
     def parse(text: str) -> Decimal:
         number = text.strip(XML_SPACE)
         if not pattern.fullmatch(number):
             raise ValueError(_not_a_number(number, noun))
         value = Decimal(number)
-        _format_decimal(value)  # what is read must be within the limit to be written
+        write(value)  # what is read must be within the limit to be written
         return value
 
     return parse
@@ -97,6 +100,14 @@ def _format_decimal(value: object) -> str:
     if len(text.lstrip("-").replace(".", "")) > MAX_DIGITS:
         raise ValueError(_TOO_LONG)
     return text
+
+
+def _format_double(value: object) -> str:
+    if isinstance(value, Decimal) and value.is_finite():
+        _, digits, exponent = value.as_tuple()
+        if len(digits) <= MAX_DIGITS < len(digits) + abs(int(exponent)):
+            return f"{value:E}"
+    return _format_decimal(value)
 
 
 def _format_integer(value: object) -> str:
@@ -168,21 +179,29 @@ _whole_number = _number_parser(_INTEGER, "a whole number")
 TEXT = Codec(str, _format_text)
 CODECS = {
     "decimal": Codec(_number_parser(_DECIMAL, "a decimal number"), _format_decimal),
-    "double": Codec(_number_parser(_DOUBLE, "a number"), _format_decimal),
+    "double": Codec(_number_parser(_DOUBLE, "a number"), _format_double),
     "integer": Codec(lambda text: int(_whole_number(text)), _format_integer),
     "boolean": Codec(_parse_boolean, _format_boolean),
-    "gYear": _calendar("year", "2024", _YEAR, XmlPeriod, (XmlPeriod, int)),
+    "gYear": _calendar("year", "2024", _YEAR, calendar.XmlPeriod, (XmlPeriod, int)),
     "date": _calendar(
-        "date", "2024-12-31", _DAY, XmlDate.from_string, (XmlDate, datetime.date)
+        "date",
+        "2024-12-31",
+        _DAY,
+        calendar.XmlDate.from_string,
+        (XmlDate, datetime.date),
     ),
     "time": _calendar(
-        "time", "17:30:00", _TIME, XmlTime.from_string, (XmlTime, datetime.time)
+        "time",
+        "17:30:00",
+        _TIME,
+        calendar.XmlTime.from_string,
+        (XmlTime, datetime.time),
     ),
     "dateTime": _calendar(
         "date and time",
         "2024-12-31T17:30:00",
         f"{_DAY}T{_TIME}",
-        XmlDateTime.from_string,
+        calendar.XmlDateTime.from_string,
         (XmlDateTime, datetime.datetime),
     ),
 }
