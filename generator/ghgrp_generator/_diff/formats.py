@@ -19,6 +19,8 @@ def as_json(diff: SchemaDiff) -> str:
 
 def as_text(diff: SchemaDiff) -> str:
     lines = [f"{diff.old_version} -> {diff.new_version}: {_summary(diff)}"]
+    if diff.lost_checks:
+        lines += ["", "Lost checks", *(f"  {lost}" for lost in diff.lost_checks)]
     for title, changes in _sections(diff):
         lines += ["", title]
         for change in changes:
@@ -40,6 +42,9 @@ def as_text(diff: SchemaDiff) -> str:
 def as_markdown(diff: SchemaDiff) -> str:
     versions = f"{_plain(diff.old_version)} to {_plain(diff.new_version)}"
     lines = [f"# Schema changes from {versions}", "", _summary(diff)]
+    if diff.lost_checks:
+        lines += ["", "## Lost checks", ""]
+        lines += [f"- {_plain(lost)}" for lost in diff.lost_checks]
     for title, changes in _sections(diff):
         lines += ["", f"## {title}", ""]
         for change in changes:

@@ -38,12 +38,17 @@ class NameChange:
 
 @dataclass(frozen=True, slots=True)
 class SchemaDiff:
-    """What changes for reports, and what changes for programs."""
+    """What changes for reports, and what changes for programs.
+
+    `lost_checks` has a sentence for each element that ghgrp's checks rely on, and that
+    the new schema takes away or changes.
+    """
 
     old_version: str
     new_version: str
     changes: tuple[SchemaChange, ...]
     names: tuple[NameChange, ...]
+    lost_checks: tuple[str, ...] = ()
 
 
 class Delta(NamedTuple):

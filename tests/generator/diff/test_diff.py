@@ -173,7 +173,7 @@ def test_text(run_cli):
     result = run_cli("diff", 2018, "ry2019")
     assert result.exit_code == 0
     assert result.stdout.startswith(
-        "builtin-2017 -> builtin-2019: 4 changes to reports"
+        "builtin-2017 -> builtin-2019: 8 changes to reports"
     )
     lines = [line.split() for line in result.stdout.splitlines()]
     start = lines.index(["Subpart", "D"])
@@ -187,7 +187,13 @@ def test_text(run_cli):
 def test_json(run_cli):
     result = run_cli("diff", 2016, 2015, "--format", "json")
     found = json.loads(result.stdout)
-    assert list(found) == ["old_version", "new_version", "changes", "names"]
+    assert list(found) == [
+        "old_version",
+        "new_version",
+        "changes",
+        "names",
+        "lost_checks",
+    ]
     assert found["changes"][1] == {
         "kind": "element-removed",
         "breaking": True,

@@ -17,6 +17,8 @@ from tests.operations.upgrade.reports import report
 from tests.schemas.bundles import nest, subpart
 from tests.schemas.test_years import UNIT_D
 
+pytestmark = pytest.mark.filterwarnings("ignore:This schema")
+
 
 @pytest.fixture(scope="module")
 def future(tmp_path_factory):

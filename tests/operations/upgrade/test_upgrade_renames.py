@@ -14,6 +14,8 @@ NEW_NAMES = {TOTAL: "FacilityCO2e", "massUOM": "massUnit"}
 RENAME = {TOTAL: "FacilityCO2e", "@massUOM": "@massUnit"}
 REPORT = (EXAMPLES / "subpart_d.xml").read_text("utf-8")
 
+pytestmark = pytest.mark.filterwarnings("ignore:This schema")
+
 
 def as_changed(text):
     for old, new in {NAMESPACE: f"{NAMESPACE}/16", **NEW_NAMES}.items():
@@ -77,3 +79,16 @@ def test_the_option(run_cli, bundle, tmp_path):
     assert "FacilityCO2e" in (tmp_path / "r.xml").read_text("utf-8")
     for wrong in "--rename=A", f"--rename={TOTAL}=Other":
         assert run_cli(*command, *options, wrong).exit_code == 2
+
+
+def test_upgrade_and_diff_name_the_checks_that_are_lost(run_cli, bundle, renamed):
+    lost = f"has no {TOTAL} in FacilitySiteDetails, so these checks are lost"
+    with pytest.warns(UserWarning, match="This schema") as caught:
+        ghgrp.upgrade(EXAMPLES / "subpart_d.xml", bindings=renamed, rename=RENAME)
+    assert any(lost in str(warning.message) for warning in caught)
+    heading, *sentences = (
+        run_cli("diff", 2024, bundle).output.split("\n\n")[1].splitlines()
+    )
+    assert heading == "Lost checks"
+    assert any(lost in line and "facility-total" in line for line in sentences)
+    assert ghgrp.diff(bundle, 2024).lost_checks == ()

@@ -1,19 +1,49 @@
 """What changed from one schema to another."""
 
+from dataclasses import replace
 from pathlib import Path
 
 from ghgrp._base.files import StrPath
 from ghgrp._schemas.bindings import load_bindings
+from ghgrp_calc._surface import ROLL_UPS
 from ghgrp_generator._surface import Bundle, SchemaDiff, compare, open_bundle
+
+_MAY_COST_CHECKS = (
+    "element-removed",
+    "attribute-removed",
+    "type-changed",
+    "type-widened",
+    "type-narrowed",
+    "occurrence",
+    "pass-through",
+)
 
 
 def diff(old: StrPath | int, new: StrPath | int) -> SchemaDiff:
-    """Compare two bundles or built-in reporting years, without generating either.
+    """Compare two bundles or built-in reporting years.
 
     A bundle is EPA's zip, its folder or its master XSD. Raises `BundleError` for
     one that cannot be used.
     """
-    return compare(_bundle(old), _bundle(new))
+    found = compare(_bundle(old), _bundle(new))
+    return replace(found, lost_checks=_lost(old, new) if _may_lose(found) else ())
+
+
+def _may_lose(found: SchemaDiff) -> bool:
+    """Only then is it worth generating the bindings, which alone can tell."""
+    examined = {"facility", *ROLL_UPS}
+    return any(
+        change.kind in _MAY_COST_CHECKS and not examined.isdisjoint(change.subparts)
+        for change in found.changes
+    )
+
+
+def _lost(old: StrPath | int, new: StrPath | int) -> tuple[str, ...]:
+    from ghgrp._operations.lost import lost_checks
+
+    lost = lost_checks(load_bindings(new))
+    before = lost_checks(load_bindings(old)) if lost else []
+    return tuple(sentence for sentence in lost if sentence not in before)
 
 
 def _bundle(source: StrPath | int) -> Bundle:

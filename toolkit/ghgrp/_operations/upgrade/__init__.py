@@ -12,6 +12,7 @@ from ghgrp._base.findings import Finding, ReportError, refusal
 from ghgrp._base.kinds import ZIP_MARKS, Kind
 from ghgrp._base.output import write_output
 from ghgrp._base.sources import naming, read_file
+from ghgrp._operations.lost import losses
 from ghgrp._operations.upgrade.archive import repacked, zipped
 from ghgrp._operations.upgrade.change import ReportChange
 from ghgrp._operations.upgrade.comments import dropped_comments
@@ -91,7 +92,7 @@ def _upgraded(
     if findings:
         doubts = (Finding("upgrade-rename", note, "warning") for note in unused)
         raise ReportError([*(_advised(f, mender.doubts) for f in findings), *doubts])
-    notes += unused
+    notes += [*unused, *(lost.message for lost in losses(places).findings)]
     if subparts := ", ".join(dict.fromkeys(mender.passed_through)):
         notes.append(
             f"Only the gas totals of {subparts} were checked: the rest is copied as it "
