@@ -1,11 +1,28 @@
 """Subpart C, stationary fuel combustion."""
 
 from ghgrp._rules.declaration import Rules
-from ghgrp._subparts.c import arithmetic, doubts, fuel_rules, rules, tier_rules
+from ghgrp._subparts.c import (
+    arithmetic,
+    doubts,
+    fuel_rules,
+    monitor_rules,
+    rules,
+    sample_doubts,
+    tier_rules,
+)
 from ghgrp._subparts.cems import rules as cems
 
 RULES = Rules(
-    modules=(rules, fuel_rules, tier_rules, doubts, arithmetic, cems),
+    modules=(
+        rules,
+        monitor_rules,
+        fuel_rules,
+        tier_rules,
+        doubts,
+        sample_doubts,
+        arithmetic,
+        cems,
+    ),
     element="SubPartC",
     units=rules.UNITS,
     adds_up="^UnitsCDetails|FuelDetails|Part75Details|Tier4Details|Equation.*Inputs|Sorbent"

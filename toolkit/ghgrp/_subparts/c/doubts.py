@@ -5,66 +5,50 @@ from decimal import Decimal
 
 from ghgrp._rules.doubts import (
     DISAGREE,
-    IMPLAUSIBLE,
-    OUTLIER,
     TWICE,
     against,
-    total,
 )
 from ghgrp._rules.node import Node
 from ghgrp._rules.plausible import (
-    AMOUNTS,
     POUNDS_FOR_SHORT_TONS,
-    PROPERTIES,
     USUAL,
-    Bounds,
     Ratio,
 )
-from ghgrp._rules.rule import Fault, Rule, Years
+from ghgrp._rules.rule import Fault, Rule
 from ghgrp._rules.wording import about, figure, quoted
 from ghgrp._subparts.c.burned import (
     CALCULATED,
     FUEL,
-    GAS,
-    INPUTS,
-    LIQUID,
     NATURAL_GAS,
     SOLID,
-    TIER_1,
-    TIER_2,
     TIER_3,
-    TIRES,
     UNIT,
-    WASTE,
     Burned,
     burned,
     fuels_of,
 )
 from ghgrp._subparts.c.rules import (
-    BIOGENIC,
     COMBINED,
     GROUP,
     MEASURED_CO2,
     PIPE,
-    burns_biomass,
 )
 from ghgrp._subparts.c.tier_rules import overlap
-from ghgrp._subparts.common import ranges
+from ghgrp._subparts.common.names import UNIT_NAME
 from ghgrp_calc._surface import KG_PER_TON, potential
 
 _HOURS = 8784
 _CO2 = "TotalCO2CombustionEmissions"
-_MONTHS = "EquationC2bInputs/EquationC2bMonthlyInputs"
 _SLIPS = (*USUAL, *POUNDS_FOR_SHORT_TONS)
 
 # A unit may run a little above its nameplate.
 _FULL_LOAD = Ratio("0", "1.2", slips=_SLIPS)
 # mmBtu/hr for the units below 10, which a cumulative capacity leaves out.
 _SMALL_UNITS = 50
+_TWINS_UP_TO = 20_000  # mmBtu, about 1,000 t of CO2
 _HARDLY_RAN = Decimal("0.001")
 # As under Subpart D, but a monitor also sees CO2 from sorbent and from a process.
 _MEASURED = Ratio("0.5", "4", slack="100")
-_SUM_OF_MONTHS = Ratio("0.995", "1.005", slack="6", slips=_SLIPS)
 # CO2 over what the heat input behind the CH4 or N2O gives. Tiers 1 and 2 use one heat
 # input for all three. Reported under any tier: 0.5 to 2.5, but 0.02 to 4.4 for fuel
 # gas, which may be mostly hydrogen.
@@ -73,8 +57,6 @@ _SAMPLED_CARBON = Ratio("0.4", "2.5")
 _FUEL_GAS = Ratio("0.02", "6")
 _COAL_CH4, _COAL_OPTION_CH4 = Decimal("0.011"), Decimal("0.001")
 _ROUNDING = {"CH4": Decimal("0.005"), "N2O": Decimal("0.0005")}
-_UNITS_OF = {SOLID: "short tons", LIQUID: "gallons", GAS: "scf"}
-_PROPERTIES = ("HighHeatValue", "CarbonContent", "MolecularWeight")
 
 
 def _least_heat(unit: Node) -> Decimal | None:
@@ -109,26 +91,6 @@ def _co2_of_fuels(monitor: Node) -> Decimal | None:
     return co2 if fuels and not unit.has_lost(FUEL) else None
 
 
-def _months(inputs: Node, path: str = _MONTHS) -> dict[str, Node]:
-    return {
-        str(month.get("Month")): values
-        for month in inputs.each(path)
-        for values in month.each("Values")
-        if values.get("MonthApplicable") is not False
-    }
-
-
-def _sum_of_months(inputs: Node) -> Decimal | None:
-    """Unless one month is far off, which is then the slip to name."""
-    months = _months(inputs)
-    if inputs.is_damaged(_MONTHS) or any(
-        AMOUNTS.doubts("", _numbers(months, "FuelCombusted"))
-    ):
-        return None
-    return total(months.values(), "FuelCombusted")
-
-
-_SAMPLED = (INPUTS[TIER_2]["C-2a"], *INPUTS[TIER_3].values())
 AGAINST = (
     against(
         UNIT,
@@ -147,16 +109,6 @@ AGAINST = (
             _MEASURED,
         )
         for monitor, element in MEASURED_CO2.items()
-    ),
-    *(
-        against(
-            inputs,
-            "FuelQuantity",
-            "the months add up to",
-            _sum_of_months,
-            _SUM_OF_MONTHS,
-        )
-        for inputs in _SAMPLED
     ),
 )
 
@@ -218,51 +170,21 @@ def gases_disagree(block: Node) -> Iterator[Fault]:
                 return
 
 
-def _range(fuel: Burned, element: str) -> Bounds | None:
-    if not (fuel.state and fuel.suits_equation):
-        return None
-    if element == "MolecularWeight":
-        return ranges.MOLECULAR_WEIGHT
-    if element == "CarbonContent":
-        return (
-            ranges.CARBON_PER_GALLON if fuel.state == LIQUID else ranges.CARBON_BY_MASS
-        )
-    # Fuel gas is whatever a process gives off.
-    if fuel.row and fuel.name != "Fuel Gas":
-        return ranges.heating_value(fuel.row)
-    return ranges.HEATING_VALUES[_UNITS_OF[fuel.state]]
-
-
-def _numbers(months: dict[str, Node], element: str) -> dict[str, Decimal]:
-    numbers = {month: values.number(element) for month, values in months.items()}
-    return {month: number for month, number in numbers.items() if number is not None}
-
-
-@IMPLAUSIBLE.at(*_SAMPLED, INPUTS[TIER_1]["C-1"])
-def out_of_its_range(inputs: Node) -> Iterator[Fault]:
-    """The first of each property: a wrong unit would repeat in every month."""
-    nodes = (inputs, *_months(inputs).values())
-    for element in (*_PROPERTIES, "MoistureAdjustedHighHeatValue"):
-        values = [(node, value) for node in nodes if (value := node.number(element))]
-        bounds = _range(burned(inputs), element) if values else None
-        for node, value in values:
-            if bounds is ranges.CARBON_BY_MASS and value > 1:
-                break  # It is no fraction, which is an error.
-            if bounds and (doubt := bounds.doubt(element, value)):
-                yield Fault(node, f"{doubt}.", element=element)
-                break
-
-
-@OUTLIER.at("EquationC2bInputs", "EquationC2cInputs")
-def month_apart(series: Node) -> Iterator[Fault]:
-    months = _months(series, series.name.replace("Inputs", "MonthlyInputs"))
-    for element in ("FuelCombusted", "MassOfSteam", *_PROPERTIES):
-        numbers = _numbers(months, element)
-        spread = PROPERTIES if element in _PROPERTIES else AMOUNTS
-        for month, doubt in spread.doubts(element, numbers):
-            bounds = _range(burned(series), element) if spread is PROPERTIES else None
-            if bounds is None or numbers[month] in bounds:
-                yield Fault(months[month], f"{doubt}.", element=element)
+@TWICE.at("SubPartC")
+def unit_twice(subpart: Node) -> Iterator[Fault]:
+    """Small twins, such as standby engines, are often given equal shares."""
+    seen: dict[object, Node] = {}
+    for unit in subpart.each(UNIT):
+        fuels = [(fuel.name, fuel.heat) for fuel in fuels_of(unit)]
+        if any(heat and heat[0] > _TWINS_UP_TO for _, heat in fuels):
+            first = seen.setdefault(tuple(fuels), unit)
+            if first is not unit and first.text(UNIT_NAME) != unit.text(UNIT_NAME):
+                yield Fault(
+                    unit,
+                    f"The unit has the very fuels and figures of "
+                    f"{quoted(first.text(UNIT_NAME))}. If it was entered twice, keep one; "
+                    "otherwise check that each has its own data.",
+                )
 
 
 @TWICE.at(UNIT)
@@ -289,66 +211,6 @@ def fuel_twice(unit: Node) -> Iterator[Fault]:
                 )
                 break
         seen[name].append(fuel)
-
-
-@Rule(
-    "c-biogenic-fuel",
-    "A monitored unit has biogenic CO2 if it burns biomass, and none if it burns only "
-    "fossil fuel.",
-    "98.33(e)",
-    "warning",
-    Years(2011),
-).at(*(f"{UNIT}/{monitor}" for monitor in MEASURED_CO2))
-def biogenic_fuel(monitor: Node) -> Iterator[Fault]:
-    unit = monitor.above(UNIT)
-    element = next(filter(unit.has, BIOGENIC), None)
-    biogenic = unit.number(element) if element else None
-    if biogenic is None or unit.has_lost(FUEL):
-        return
-    name, fuels = str(element).rpartition("/")[2], fuels_of(unit)
-    if biogenic == 0 and (biomass := burns_biomass(unit)):
-        yield Fault(
-            unit,
-            f"{name} is 0, but the unit burns {quoted(biomass)}, whose biogenic CO2 then "
-            "counts as fossil. Calculate it by 40 CFR 98.33(e).",
-            element=element,
-        )
-    elif biogenic > 0 and fuels and all(map(_is_fossil, fuels)):
-        yield Fault(
-            unit,
-            f"{name} is {figure(biogenic)} and lowers the facility's total, but the unit "
-            "lists only fossil fuels. Add the biomass fuel, or report 0.",
-            element=element,
-        )
-
-
-def _is_fossil(fuel: Burned) -> bool:
-    return (
-        bool(fuel.row) and not fuel.may_be_biomass and fuel.name not in (WASTE, TIRES)
-    )
-
-
-@Rule(
-    "c-waste-samples",
-    "Municipal solid waste that gives over 10% of a unit's heat has flue gas samples.",
-    "98.33(e)(3), 98.36(e)(2)(x)",
-    "warning",
-).at(FUEL)
-def waste_samples(node: Node) -> Iterator[Fault]:
-    fuel, unit = burned(node), node.above(UNIT)
-    if fuel.name != WASTE or unit.has("BioGenicCO2VerificationDetails"):
-        return
-    # A batch incinerator of up to 1,000 tons a year is excused.
-    is_large = (
-        fuel.row and fuel.heat and fuel.heat[0] > 1000 * fuel.row.hhv_mmbtu_per_unit
-    )
-    if is_large and fuel.exceeds_a_tenth():
-        yield Fault(
-            node,
-            "Municipal solid waste gives over 10% of the unit's heat, so its biogenic "
-            "CO2 must come from quarterly samples, not from the default share. Add "
-            "BioGenicCO2VerificationDetails.",
-        )
 
 
 @Rule(

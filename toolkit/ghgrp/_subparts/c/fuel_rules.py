@@ -45,7 +45,7 @@ from ghgrp._subparts.c.rules import (
     measured_in,
     tons,
 )
-from ghgrp._subparts.common.periods import dates_in_order
+from ghgrp._subparts.common.periods import dates_in_order, each_period_once
 
 MONTHS = "EquationC2bInputs"
 _OTHER = "Other (specify)"
@@ -165,7 +165,13 @@ _GASES = {
 _SAMPLED = fuel_is("the fuel was burned", lambda fuel: fuel.mass("CO2") != 0)
 _SAMPLED_GAS = _under("C-5") & _SAMPLED
 
-COMMON = tuple(dates_in_order(block, "98.36(b)(6), (7)") for block in CALCULATED)
+COMMON = (
+    *(dates_in_order(block, "98.36(b)(6), (7)") for block in CALCULATED),
+    # Only a month with a sample has an entry, so only repeats count.
+    each_period_once(
+        TIER_2, "98.36(e)(2)(ii)(E)", "MonthName", "Tier2MonthlyHHVDetails"
+    )[1],
+)
 
 TABLES = (
     Table(

@@ -7,13 +7,13 @@ the schema demands in so many words is a warning.
 from collections.abc import Iterator
 
 from ghgrp._rules.conditions import ALWAYS, Condition, equals, given, not_zero
+from ghgrp._rules.doubts import plausible
 from ghgrp._rules.node import Node
+from ghgrp._rules.plausible import Bounds
 from ghgrp._rules.requirements import InRange, OneOf, Required, Row, Written
 from ghgrp._rules.rule import Fault, Rule, Years
 from ghgrp._rules.table import Table
 from ghgrp._rules.vocabulary import (
-    FRACTION,
-    HOURS,
     IN_YEAR,
     MISSING,
     NOT_NEGATIVE,
@@ -30,13 +30,9 @@ from ghgrp._rules.wording import figure
 from ghgrp._subparts.c.burned import FUEL, TIER_4, TIRES, fuels_of
 from ghgrp._subparts.cems.rules import (
     METHODOLOGY_START,
-    SUBSTITUTED_HOURS,
-    biogenic_part,
-    location_checks,
 )
 from ghgrp._subparts.common.gases import reports_gases
 from ghgrp._subparts.common.names import UNIT_NAME, own_names, some_unit
-from ghgrp._subparts.common.periods import dates_in_order
 from ghgrp_calc._surface import is_biomass
 
 SINGLE, GROUP = "IndividualUnitDetails", "SmallUnitAggregationDetails"
@@ -61,9 +57,6 @@ MEASURED_CO2 = {
 BIOGENIC = ("CO2EmissionsAllBiomassFuelsCombined", f"{CEMS}/CO2EmissionsBiogenic")
 LARGE_UNIT, SMALL_UNIT = 250, 10  # mmBtu/hr
 _SORBENT = "CO2EmissionsGeneratedUsingSorbentInjectionDetails"
-_APPENDIX_D = "Appendix D and G calculation method--- § 98.33(a)(5)(i)"
-_LME = "LME calculation method in 40 CFR 75.19--- § 98.33(a)(5)(ii)"
-_BY_CEMS = "CEMS calculation method--- § 98.33(a)(5)(iii)"
 
 EXPECTED = Rule(
     "c-expected-element",
@@ -148,22 +141,11 @@ def _cumulative(largest: str) -> Row:
     return required(counts, years=Years(2017)) + _RATED
 
 
-def _hours_of(method: str) -> Row:
-    chosen = equals("PartCO2Method", method)
-    return only_if(chosen) + required(chosen, EXPECTED)
-
-
-def _heat_input_by(heat: str, co2: str) -> Row:
-    when = equals("PartCO2Method", co2)
-    return (OneOf(rule=CONFIGURATION, values=(heat,), when=when),)
-
-
 DATES = {
     "TierMethodologyStartDate": REQUIRED + METHODOLOGY_START,
     "TierMethodologyEndDate": REQUIRED + IN_YEAR,
 }
 _RATED = measured_in("heatUOM", "mmBtu/hr") + QUANTITY
-_VOLUME = REQUIRED + measured_in("volUOM", "scf", "Standard Cubic Feet") + QUANTITY
 _UNDER_THE_LIMIT = InRange(
     rule=GROUP_LIMIT,
     what="the mmBtu/hr of a unit in a group",
@@ -177,6 +159,9 @@ _PLANT_CODES = Written(
     pattern=r"[0-9]{1,6}(\s*,\s*[0-9]{1,6})*",
     form="codes of up to six digits, separated by commas",
 )
+# From magnesium carbonate, 84, to trona, 226; a mole of either gives 1 to 2 of CO2.
+_SORBENT_WEIGHT = Bounds("a sorbent's molecular weight", "40", "300")
+_SORBENT_RATIO = Bounds("a sorbent's ratio", "0.2", "4")
 _A_FUEL = Required(
     rule=MISSING,
     when=Condition("the unit ran", _ran),
@@ -192,20 +177,6 @@ COMMON = (
     *reports_gases("SubPartC", "98.3(c)(4)(iii)"),
     own_names("SubPartC", "98.36(b)(1)", ("unit", UNIT_NAME, UNITS)),
     some_unit("SubPartC", "98.36(a)", UNITS),
-    dates_in_order(PART_75_UNIT, "98.36(d)(2)"),
-    *location_checks(
-        f"SubPartC/{CEMS}",
-        "98.36(e)(2)(vi)",
-        "Tier4QuarterFuelDetails",
-        "CO2EmissionsBiogenic",
-        all_year=False,
-    ),
-    biogenic_part(
-        "UnitsCDetails",
-        "98.36(d)(2)",
-        BIOGENIC[0],
-        f"{PART_75_UNIT}/{MEASURED_CO2[PART_75_UNIT]}",
-    ),
 )
 
 TABLES = (
@@ -262,73 +233,13 @@ TABLES = (
         CombinedMaxRatedHeatInputCapacity=_RATED,
     ),
     Table(
-        PART_75_UNIT,
-        "98.36(d)(2), 98.33(a)(5)",
-        AnnualCO2EmissionsMeasuredByPart75Method=REQUIRED + tons(1),
-        **DATES,
-        Part75HeatInputMethod=REQUIRED
-        + _heat_input_by("Appendix D", _APPENDIX_D)
-        + _heat_input_by("LME---40 CFR 75.19", _LME)
-        + _heat_input_by("CEMS", _BY_CEMS),
-        PartCO2Method=REQUIRED,
-        AppendixDGMethodDetails=_hours_of(_APPENDIX_D),
-        CEMSDetails=_hours_of(_BY_CEMS),
-    ),
-    Table(
-        "AppendixDGMethodDetails",
-        "98.3(c)(8)",
-        OperatingHoursFuelFlowRate=REQUIRED + HOURS,
-        OperatingHoursHHVSubstituted=REQUIRED + HOURS,
-    ),
-    Table(f"{PART_75_UNIT}/CEMSDetails", "98.3(c)(8)", **SUBSTITUTED_HOURS),
-    Table(
         _SORBENT,
         "98.36(e)(2)(viii)",
         TotalAmountOfSorbentUsed=REQUIRED
         + measured_in("massUOM", "Short Tons")
         + QUANTITY,
-        SorbentMolecularWeight=REQUIRED + NOT_NEGATIVE,
-        SorbentRatio=REQUIRED + NOT_NEGATIVE,
-    ),
-    Table(
-        f"SubPartC/{CEMS}",
-        "98.36(b)(9), (c)(2), (e)(2)(vi)",
-        Tier4QuarterFuelDetails=REQUIRED
-        + inside("QuarterName", REQUIRED)
-        + inside("CumulativeCO2MassEmissions", REQUIRED + tons(1)),
-        TotalSourceOperatingHours=REQUIRED + HOURS,
-        OperatingHoursDetails=REQUIRED,
-        CO2EmissionsNonBiogenic=required(
-            Condition(
-                "the unit burns biomass", lambda n: bool(burns_biomass(n.parent or n))
-            )
-        )
-        + tons(1),
-        CO2EmissionsBiogenic=tons(1),
-        AnnualCO2EmissionsMeasuredByCEMS=REQUIRED + tons(1),
-        **DATES,
-    ),
-    Table(
-        f"SubPartC/{CEMS}/OperatingHoursDetails",
-        "98.36(e)(2)(vi)(C)",
-        **SUBSTITUTED_HOURS,
-    ),
-    Table(
-        "BiogenicPortionDetails",
-        "98.36(e)(2)(ix)",
-        Vff=_VOLUME,
-        VTotal=_VOLUME,
-        VBio=_VOLUME,
-        AnnualBiogenicCO2Emission=REQUIRED + tons(1),
-    ),
-    *(
-        Table(
-            f"BioGenicCO2Verification{kind}",
-            "98.36(e)(2)(x), (xi)",
-            SampleAnalysisResults=REQUIRED + FRACTION,
-            Quarter=REQUIRED,
-        )
-        for kind in ("MSW", "NonMSW")
+        SorbentMolecularWeight=REQUIRED + NOT_NEGATIVE + plausible(_SORBENT_WEIGHT),
+        SorbentRatio=REQUIRED + NOT_NEGATIVE + plausible(_SORBENT_RATIO),
     ),
 )
 

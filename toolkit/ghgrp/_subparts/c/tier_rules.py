@@ -6,6 +6,8 @@ from ghgrp._rules.node import Node, as_day
 from ghgrp._rules.rule import Fault, Rule
 from ghgrp._rules.vocabulary import MISSING
 from ghgrp._rules.wording import quoted, series
+from ghgrp._schemas.model import describe
+from ghgrp._schemas.model.suggestions import values_meant
 from ghgrp._subparts.c.burned import (
     BLOCKS,
     CALCULATED,
@@ -93,10 +95,33 @@ def tier_name(block: Node) -> Iterator[Fault]:
         )
 
 
+@Rule(
+    "c-fuel-listed",
+    "OtherFuelName is for fuels that Table C-1 does not list.",
+    "98.33(c), 98.36(b)(4)",
+    "warning",
+).at(FUEL)
+def fuel_listed(node: Node) -> Iterator[Fault]:
+    name = node.text("OtherFuelName")
+    field = describe(type(node.obj)).by_name.get("fuel_type") if name else None
+    if not (name and field and field.value) or burned(node).kind in (TIER_1, TIER_2):
+        return
+    if len(meant := values_meant(name, field.value.allowed, guess=False)) == 1:
+        yield Fault(
+            node,
+            f"OtherFuelName is {quoted(name)}, so the fuel's CH4 and N2O are neither "
+            f"required nor recomputed. Report it as FuelType {quoted(meant[0])}.",
+            element="OtherFuelName",
+        )
+
+
 def _why_not(fuel: Burned) -> str | None:
     equation, state = fuel.equation, fuel.state
     if fuel.node.has("OtherFuelName") and fuel.kind != TIER_3:
-        return "Table C-1 has no factors for an unlisted fuel. Use Tier 3"
+        return (
+            "Tiers 1 and 2 have no factors for an unlisted fuel. Name it in FuelType if "
+            "Table C-1 lists it, or use Tier 3"
+        )
     if fuel.name == WASTE and fuel.kind == TIER_3:
         return "Tier 3 is not for municipal solid waste. Use Tier 1, 2 or 4"
     is_named = fuel.name or fuel.node.has("BlendFuelName")
