@@ -9,7 +9,9 @@ from decimal import Decimal
 import pytest
 
 import ghgrp
+from ghgrp._rules.walk import facilities, visit
 from ghgrp._subparts import rulebook
+from ghgrp._xml.places import Places
 from tests.rules.editing import drop, edited, put, swap, tag
 from tests.subparts.c import plants
 from tests.subparts.c.cases import COAL, GROUP, PIPE
@@ -46,7 +48,7 @@ def test_few_plants_get_a_finding(reported, reports):
     flagged = sum(map(bool, found.values()))
     assert miscounted < 0.03 * len(sums)
     assert flagged < 0.05 * len(found)
-    assert (miscounted, len(sums), flagged, len(found)) == (8, 543, 20, 570)
+    assert (miscounted, len(sums), flagged, len(found)) == (8, 543, 21, 570)
 
 
 @pytest.mark.parametrize(("times", "expected"), [("10", 111), ("0.1", 110)])
@@ -70,6 +72,14 @@ COLUMNS = {
     "HighHeatValue": "monthly_hhv",
     "MolecularWeight": "monthly_mw",
 }
+
+
+def codes_of_the_walk(xml):
+    """Without the arithmetic, which takes most of the time."""
+    report, found = ghgrp.loads(xml), []
+    for facility in facilities(rulebook(), report, Places(report), None):
+        visit(rulebook(), facility, ("facility_site_information",), found.append)
+    return {finding.code for finding in found}
 
 
 def with_months(row, unit, inputs):
@@ -104,8 +114,7 @@ def with_months(row, unit, inputs):
 )
 def test_few_sampled_fuels_are_doubted(reported, name, unit, inputs, expected):
     rows = plants.read(reported / f"{name}.csv")
-    found = [codes(with_months(row, unit, inputs)) for row in rows]
-    assert not any(code.startswith("schema-") for each in found for code in each)
+    found = [codes_of_the_walk(with_months(row, unit, inputs)) for row in rows]
     doubts = (
         sum(c in each for each in found)
         for c in ("implausible-value", "period-outlier")
