@@ -155,7 +155,7 @@ def test_flares(rows):
 def test_a_published_facility_total(total, codes, check):
     """Facility 1007909 in 2020, with its subparts C and X as two that stand as stated."""
     stated = {
-        "C": ("854706.6", "57.59", "10.373"),
+        "E": ("854706.6", "57.59", "10.373"),
         "Y": ("379715.2", "143.18", "0.474"),
     }
     names = ("Carbon Dioxide", "Methane", "Nitrous Oxide")

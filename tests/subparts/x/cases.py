@@ -398,6 +398,13 @@ CASES = [
         put(f"{AVERAGES}[2]/{CARBON}", "0.7348"),
         put(f"{AVERAGES}[2]/{CARBON}", "0.31"),
     ),
+    # Ten times the gas, and the balance worked out from it
+    case(
+        "figures-disagree",
+        "x",
+        "the products' is only",
+        [put(f"{GAS}/AnnualQuantity", 4023000), put("AnnualCO2Emissions", 9882836)],
+    ),
     case("entered-twice", "x", "'Natural gas'", twice(GAS)),
     case(
         "entered-twice",

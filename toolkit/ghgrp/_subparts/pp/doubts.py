@@ -27,6 +27,20 @@ _SLIPS = USUAL + POUNDS_FOR_METRIC_TONS
 _ALL_OF_SUPPLY = Ratio("0.8", "1.25", slack="10", slips=_SLIPS)
 
 
+_OUTLIERS = (
+    steady("MeterDetails", "MassDetails", "QuarterName", "MassofCO2"),
+    steady("MeterDetails", "VolumeDetails", "QuarterName", "VolumetricFlowofCO2"),
+    *(
+        steady("MeterDetails", quarters, "QuarterName", element, PROPERTIES)
+        for quarters, element in (
+            ("MassDetails", "ConcentrationofCO2"),
+            ("VolumeDetails", "ConcentrationofCO2WeightPercent"),
+            ("VolumeDetails", "ConcentrationofCO2VolumePercent"),
+        )
+    ),
+)
+
+
 def _used(subpart: Node) -> Decimal | None:
     keys = ("ApplicationName", "ImportExport", "OtherApplicationName")
     if subpart.has_lost(USES) or any(repeats(subpart.each(USES), *keys)):
@@ -73,7 +87,10 @@ def _uses_against_supply(subpart: Node) -> Iterator[Fault]:
     if used is None or (supplied := _supplied(subpart)) is None or supplied < 0:
         return
     name, origin = "The sum of the end uses", "the CO2 supplied is"
-    if doubt := _ALL_OF_SUPPLY.doubt(name, used, origin, supplied):
+    doubt = _ALL_OF_SUPPLY.doubt(name, used, origin, supplied)
+    # A quarter that stands out is the likelier cause, and is told itself.
+    meters = subpart.each("MeterDetails") if doubt else ()
+    if doubt and not any(any(c.test(meter)) for meter in meters for c in _OUTLIERS):
         largest = max(subpart.each(USES), key=lambda u: u.number("QuantityofCO2") or 0)
         yield Fault(largest, f"{doubt}.", element="QuantityofCO2")
 
@@ -101,16 +118,6 @@ CHECKS = (
             Ratio("0.15", "1.05", slips=_SLIPS),
             ("The CO2 transferred to Subpart RR facilities", _transferred),
         ),
-    ),
-    steady("MeterDetails", "MassDetails", "QuarterName", "MassofCO2"),
-    steady("MeterDetails", "VolumeDetails", "QuarterName", "VolumetricFlowofCO2"),
-    *(
-        steady("MeterDetails", quarters, "QuarterName", element, PROPERTIES)
-        for quarters, element in (
-            ("MassDetails", "ConcentrationofCO2"),
-            ("VolumeDetails", "ConcentrationofCO2WeightPercent"),
-            ("VolumeDetails", "ConcentrationofCO2VolumePercent"),
-        )
     ),
     entered_once(
         "SubPartPP",

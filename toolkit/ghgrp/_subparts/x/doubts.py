@@ -29,6 +29,8 @@ _SLIPS = USUAL + POUNDS_FOR_METRIC_TONS
 _CO2_PER_CARBON = Decimal(44) / 12
 # A balance is a small difference of large figures, and the averages are not weighted.
 _SHARE_OF_FEED = Decimal("0.03")
+# Carbon black keeps least of its feedstock's carbon: by estimate, a third or more.
+_YIELD = Ratio("0", "6", "100", _SLIPS)
 
 
 def _carbon_content(averages: Node) -> Iterator[Fault]:
@@ -74,7 +76,13 @@ def _balance(unit: Node) -> Iterator[Fault]:
     implied = co2["Feedstock"] - co2["Product"]
     ratio = Ratio("0.75", "1.33", str(co2["Feedstock"] * _SHARE_OF_FEED + 100), _SLIPS)
     origin = "the streams' annual quantities and carbon contents give about"
-    if doubt := ratio.doubt("AnnualCO2Emissions", stated, origin, implied):
+    doubt = ratio.doubt("AnnualCO2Emissions", stated, origin, implied) or _YIELD.doubt(
+        "The feedstocks' carbon, as CO2,",
+        co2["Feedstock"].to_integral_value(),
+        "the products' is only",
+        co2["Product"],
+    )
+    if doubt:
         yield Fault(unit, f"{doubt}.", element="AnnualCO2Emissions")
 
 
