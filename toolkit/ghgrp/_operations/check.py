@@ -61,8 +61,9 @@ def check(
     supplied_sides(counts_in)
     options = Options(ignorable(ignore), counts_in)
     if isinstance(source, str | PathLike) and not str(source).lstrip().startswith("<"):
-        each = (check_listed(one, bindings, options) for one in reports_of(source))
-        return [finding for checked in each for finding in checked.findings]
+        return [
+            f for one in reports_of(source) for f in _findings(one, bindings, options)
+        ]
     if is_model(source):
         return check_report(source, bindings, options).findings
     opened: Any = source
@@ -71,6 +72,13 @@ def check(
     except ReportError as error:
         findings = error.findings
     return named(findings, opened)
+
+
+@collector_paused()  # until the report is freed, or the collector would search it
+def _findings(
+    listed: Listed, bindings: Bindings[Any] | None, options: Options
+) -> list[Finding]:
+    return check_listed(listed, bindings, options).findings
 
 
 def ignorable(codes: Iterable[str]) -> Codes:

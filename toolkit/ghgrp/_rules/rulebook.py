@@ -3,11 +3,11 @@
 import re
 from collections import defaultdict
 from collections.abc import Iterable
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
 from typing import Any, NamedTuple
 
-from ghgrp._rules import arithmetic
+from ghgrp._rules import arithmetic, screens
 from ghgrp._rules.arithmetic import Recomputed
 from ghgrp._rules.declaration import Rules
 from ghgrp._rules.node import fields_of
@@ -18,12 +18,14 @@ from ghgrp._schemas.model import Field, describe
 from ghgrp_calc._surface import passes_through
 
 
-class Step(NamedTuple):
+@dataclass(frozen=True, slots=True)
+class Step:
     name: str
     field: Field
     if_absent: tuple[Requirement, ...]
     if_present: tuple[Requirement, ...]
     path: Path | None  # Given if the field holds elements with children or attributes.
+    screen: screens.Screen | None
 
 
 class Plan(NamedTuple):
@@ -106,9 +108,16 @@ class Rulebook:
             if_absent = tuple(r for r in requirements if isinstance(r, Required))
             if_present = tuple(r for r in requirements if not isinstance(r, Required))
             has_parts = field.role == "element" and not field.holds_text
-            if requirements or has_parts:
-                below = own if has_parts else None
-                steps.append(Step(field.name, field, if_absent, if_present, below))
+            if has_parts:
+                screen = None if if_present else self._screen(field, own, year)
+                steps.append(
+                    Step(field.name, field, if_absent, if_present, own, screen)
+                )
+            elif requirements:
+                screen = screens.of_text(field, if_present, year)
+                steps.append(
+                    Step(field.name, field, if_absent, if_present, None, screen)
+                )
         checks = (
             check
             for check in self.checks
@@ -117,3 +126,15 @@ class Rulebook:
             and any(matches(fields_of(pattern), path) for pattern in check.patterns)
         )
         return Plan(tuple(steps), tuple(checks))
+
+    def _screen(
+        self, field: Field, path: Path, year: int | None
+    ) -> screens.Screen | None:
+        """For an element of plain values, such as a quantity with its unit."""
+        if field.is_list or path[-2] == "sub_part_information" or not field.target:
+            return None  # To look at a subpart's class would load it.
+        if not all(inner.holds_text for inner in describe(field.model).fields):
+            return None
+        steps, checks = self.plan(field.model, path, year)
+        parts = [(step.name, step.screen, bool(step.if_absent)) for step in steps]
+        return None if checks else screens.of_parts(field.model, parts)

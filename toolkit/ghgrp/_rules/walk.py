@@ -10,11 +10,9 @@ from ghgrp._base.findings import Finding
 from ghgrp._rules.months import merge_months
 from ghgrp._rules.node import EXACT, LISTS, Node, Run, base_name, fields_of
 from ghgrp._rules.recomputing import Arithmetic, RollUp
-from ghgrp._rules.requirements import Requirement
 from ghgrp._rules.rule import Fault, Rule
-from ghgrp._rules.rulebook import Rulebook
+from ghgrp._rules.rulebook import Rulebook, Step
 from ghgrp._rules.table import Path
-from ghgrp._schemas.model import Field
 from ghgrp._xml.places import Places
 from ghgrp_calc import Totals, totals
 
@@ -90,23 +88,24 @@ def visit(
     """Report what is wrong with an element and all below it."""
     obj, run = node.obj, node.run
     steps, checks = book.plan(obj.__class__, path, run.year)
-    for name, field, if_absent, if_present, below in steps:
-        value: Any = getattr(obj, name)
-        if value is None and not if_absent:
-            continue  # most elements are optional and absent
+    for step in steps:
+        value: Any = getattr(obj, step.name)
+        if value is None:
+            if not step.if_absent:
+                continue  # most elements are optional and absent
+        elif step.screen and step.screen(value):
+            continue
         kind = type(value)
         if kind in LISTS and value:
             for index, item in enumerate(value):
-                _visit_value(book, node, field, if_present, below, item, index, report)
+                _visit_value(book, node, step, item, index, report)
         elif value is None or kind in LISTS or (kind is str and not value.strip()):
-            for requirement in if_absent:
-                if message := requirement.complaint(node, field, value):
-                    report(_finding(requirement.rule, message, node, name))
+            for requirement in step.if_absent:
+                if message := requirement.complaint(node, step.field, value):
+                    report(_finding(requirement.rule, message, node, step.name))
                     break
-        elif if_present:
-            _visit_value(book, node, field, if_present, below, value, None, report)
-        elif below:
-            visit(book, Node(value, field.xml_name, node, run), below, report)
+        else:
+            _visit_value(book, node, step, value, None, report)
     for check in checks:
         for fault in check.test(node):
             report(finding_of(check.rule, fault))
@@ -115,20 +114,19 @@ def visit(
 def _visit_value(
     book: Rulebook,
     node: Node,
-    field: Field,
-    requirements: tuple[Requirement, ...],
-    below: Path | None,
+    step: Step,
     value: object,
     index: int | None,
     report: Callable[[Finding], None],
 ) -> None:
-    for requirement in requirements:
+    field = step.field
+    for requirement in step.if_present:
         if message := requirement.complaint(node, field, value):
             report(_finding(requirement.rule, message, node, field.name, index))
             if requirement.rule.severity == "error":
                 return  # Whatever is inside has to go with it.
-    if below:
-        visit(book, Node(value, field.xml_name, node, node.run), below, report)
+    if step.path:
+        visit(book, Node(value, field.xml_name, node, node.run), step.path, report)
 
 
 def _finding(
