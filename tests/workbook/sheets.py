@@ -111,6 +111,7 @@ def error_of(source, **options):
 
 
 def gases(xml):
+    """Those of the last subpart that has each."""
     return dict(
         zip(
             texts(xml, "GHGasName"),

@@ -28,7 +28,16 @@ def flare(equation, details, period=None, **cells):
     if period:
         details = details | {"measurement period": "Weekly"}
     row |= {f"{equation}: {k}": v for k, v in details.items()} | cells
+    furnace = {
+        "Unit name": "F1",
+        "Configuration": "Single unit",
+        "Inputs go to": "Report",
+    }
+    furnace |= {"Unit type": "PRH (Process Heater)", "Max heat input": 100}
+    idle = {"Fuel type": "Fuel Gas", "Tier": 1, "Quantity": 0, "Quantity unit": "scf"}
     return plant() | {
+        "C Sources": [furnace],
+        "C Fuels": [idle],
         "X Ethylene units": [
             {
                 "Unit name": "Cracker",

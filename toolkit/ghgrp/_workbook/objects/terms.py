@@ -13,6 +13,7 @@ from ghgrp._workbook.table import Part, Table
 _QUOTE_OR_ELEMENT = re.compile(
     r"""(?<!\w)(?:'[^']*'|"[^"]*")|(^|(?<=\. ))?\b((?:is)?[A-Z]\w*[a-z]\w*)"""
 )
+_BARE_ROW = re.compile(r"(?:(?<=Add )|(?<=, )|(?<= or ))row on ")
 
 
 def in_sheet_terms(
@@ -24,21 +25,28 @@ def in_sheet_terms(
         if match[2] not in terms or match[2][1:].islower():
             return match[0]
         found, starts_sentence = terms[match[2]], match[1] is not None
-        if starts_sentence and found.startswith("row on "):
+        if starts_sentence and found.split()[0] == "row":
             return f"This {found}"
         return capitalized(found) if starts_sentence else found
 
-    return _QUOTE_OR_ELEMENT.sub(term, message).replace("Add row on", "Add a row on")
+    return _BARE_ROW.sub("a row on ", _QUOTE_OR_ELEMENT.sub(term, message))
 
 
 @lru_cache(maxsize=64)
 def _terms(form: Table, catalog: Catalog) -> dict[str, str]:
     found: dict[str, str] = {}
+    wrappers: dict[str, str] = {}
     for table in form.walk():
         if table.part is not None:
+            # An element without a word of its own is known by its row.
+            for field in () if table.is_form else table.part.parts:
+                is_shared = field.xml_name in wrappers
+                wrappers[field.xml_name] = (
+                    "row" if is_shared else f"row on {table.name}"
+                )
             # The usual sheets come before those for a folded element's repeats.
             found = dict(_named(table.part, catalog)) | found
-    return {name: term for name, term in found.items() if term}
+    return wrappers | {name: term for name, term in found.items() if term}
 
 
 def _named(part: Part, catalog: Catalog) -> Iterator[tuple[str, str]]:
