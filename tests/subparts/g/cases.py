@@ -107,5 +107,7 @@ CASES = [
         put("CO2Consumed", 30240),
         put("CO2Consumed", 200000),
     ),
+    # 8385000 scf x 0.001026 mmBtu x 53.06 kg = 456 t
+    case("figures-disagree", "g", "gives about 456.", put("Quantity", 8385000)),
     case("entered-twice", "g", "331368.1", twice("NoCemsAmmoniaUnitDetails")),
 ]

@@ -123,5 +123,12 @@ CASES = [
         (),
         put("AnnualAverageSIvtDetails[3]/ProductType", "High calcium lime"),
     ),
+    case(
+        "figures-disagree",
+        "s",
+        "about 780000000",
+        put("AnnualLimeProductionCapacity", 1040000000),
+        put("AnnualLimeProductionCapacity", 5200000),
+    ),
     case("entered-twice", "s", "entire facility", twice("NoCemsLimeUnitDetails")),
 ]

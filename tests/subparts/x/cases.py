@@ -398,6 +398,13 @@ CASES = [
         put(f"{AVERAGES}[2]/{CARBON}", "0.7348"),
         put(f"{AVERAGES}[2]/{CARBON}", "0.31"),
     ),
+    case(
+        "figures-disagree",
+        "x",
+        "feedstocks come to 198.4",
+        put("AnnualQuantity", "198.4"),
+        put("AnnualQuantity", 400000),
+    ),
     # Ten times the gas, and the balance worked out from it
     case(
         "figures-disagree",

@@ -16,6 +16,7 @@ _SLIPS = USUAL + POUNDS_FOR_METRIC_TONS
 _PER_AMMONIA, _PER_METHANOL, _PER_UREA = map(Decimal, ("1.2", "1.37", "0.733"))
 # The report has no molecular weight, so a gas is taken as natural gas: 17 / 849.5.
 _KG_PER_SCF = Decimal("0.02")
+_CO2_PER_SCF = Decimal("0.0000544")  # Table C-1
 _BY_FEEDSTOCK = Ratio("0.3", "3", slack="10", slips=_SLIPS)
 
 
@@ -62,6 +63,23 @@ def _co2_of_products(subpart: Node) -> Decimal | None:
     return ammonia * _PER_AMMONIA + (methanol or 0) * _PER_METHANOL
 
 
+def _co2_of_monitored_gas(subpart: Node) -> Decimal | None:
+    """Of liquids and solids the report has no carbon content to go by."""
+    feedstocks = list(subpart.each("CemsAmmoniaDetails/FeedStockDetails"))
+    if subpart.is_damaged("CemsAmmoniaDetails") or any(
+        f.get("Quantity/volUOM") != "scf" for f in feedstocks
+    ):
+        return None
+    scf = total(feedstocks, "Quantity")
+    return None if scf is None else scf * _CO2_PER_SCF
+
+
+def _measured(subpart: Node) -> Decimal | None:
+    if subpart.has_lost("Tier4CEMSDetails"):
+        return None
+    return total(subpart.each("Tier4CEMSDetails"), "AnnualCO2EmissionsMeasuredByCEMS")
+
+
 def _co2_in_urea(subpart: Node) -> Decimal | None:
     urea = subpart.number("AnnualUreaProduced")
     return None if urea is None else urea * _PER_UREA
@@ -76,6 +94,15 @@ _FEEDSTOCK = against(
 )
 CHECKS = (
     first_of(
+        # A stack may carry fuel's CO2 too, and lacks what went to urea.
+        against(
+            "SubPartG",
+            "CemsAmmoniaDetails/FeedStockDetails/Quantity",
+            "the CEMS units' feedstock, as natural gas, gives about",
+            _co2_of_monitored_gas,
+            Ratio("0.2", "6", slack="10", slips=_SLIPS),
+            stated=("The CO2 measured by CEMS", _measured),
+        ),
         # Bought hydrogen lowers it. Coke, and fuel under a CEMS, raise it to about 4 t.
         against(
             "SubPartG",

@@ -150,6 +150,15 @@ CHECKS = (
             Ratio("0.4", "2.5", slack="10", slips=_SLIPS),
             _CO2,
         ),
+        # Under a 200th of capacity is two days' work, so more likely another unit.
+        against(
+            "SubPartS",
+            _CAPACITY,
+            "the AnnualLimeProductionCapacity, fully used, gives about",
+            lambda subpart: _co2_at_capacity(subpart) if stated_co2(subpart) else None,
+            Ratio("0.005", "200", slips=_SLIPS),
+            _CO2,
+        ),
         against(
             "SubPartS",
             f"{_PLANT}/CO2UseDetails/AnnualAmountofCO2CapturedforUse",

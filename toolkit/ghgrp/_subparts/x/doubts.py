@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from decimal import Decimal
-from functools import cache
+from functools import cache, partial
 
 from ghgrp._rules.conditions import not_zero
 from ghgrp._rules.doubts import (
@@ -113,6 +113,12 @@ def _product_quantity(unit: str) -> Check:
     )
 
 
+def _tons_of(side: str, unit: Node) -> Decimal | None:
+    element = STREAMS_OF[unit.name]
+    streams = (stream for stream in unit.each(element) if stream.get(SIDE) == side)
+    return None if unit.is_damaged(element) else total(streams, "AnnualQuantity")
+
+
 def _ethylene_of_feedstocks(unit: Node) -> Decimal | None:
     element = "FeedStockNameQuantityDetails"
     fed = (
@@ -129,7 +135,18 @@ CHECKS = (
         _product_quantity("MassBalanceDetails"),
         DISAGREE.at("MassBalanceDetails")(_balance),
     ),
-    _product_quantity("CEMSUnitDetails"),
+    first_of(
+        _product_quantity("CEMSUnitDetails"),
+        # From carbon black, about a third, to ethylene dichloride, 3.5 times.
+        against(
+            "CEMSUnitDetails",
+            "CEMSProductFeedStockDetails/AnnualQuantity",
+            "its feedstocks come to",
+            partial(_tons_of, "Feedstock"),
+            Ratio("0.15", "4.5", "100", _SLIPS),
+            ("The sum of the unit's products", partial(_tons_of, "Product")),
+        ),
+    ),
     # Cracking yields from a quarter (gas oil) to four fifths (ethane) as ethylene.
     against(
         _ETHYLENE_UNIT,
