@@ -43,13 +43,9 @@ OPTIONAL = {
     *("MeterImportExport",),
     "ElectricityGeneratingUnitsWithCapturedCo2StreamsDetails",
     *("UseIvtIndicator", "UseDefaultHHV", "UseUserHHV", "UseUserCarbonContent"),
-    *(
-        "UseUserMolecularWeight",
-        "UnitsCDetails/PlantCode",
-        "NonOperationalUnitsCDetails",
-    ),
+    *("UseUserMolecularWeight", "UnitsCDetails/PlantCode", "CO2EmissionsBiogenic"),
     *("Tier2MonthlyHHVDetails", "CO2EmissionsAllFossilFuelsCombined"),
-    *("CO2EmissionsBiogenic", "CombinedMaxRatedHeatInputCapacity"),
+    *("NonOperationalUnitsCDetails", "CombinedMaxRatedHeatInputCapacity"),
     *("Tier4Details/SlipStreamIndicator", "BioGenicCO2VerificationDetails"),
     "BioGenicCO2VerificationNonMSW",
     # It adds nothing to any total.
@@ -71,7 +67,9 @@ def each_kind(root):
         seen.setdefault(
             tuple(e.tag for e in (element, *element.iterancestors())), element
         )
-    return list(seen.values())
+    # Subpart C is swept in its own example, and not again in X's.
+    beside_c = root.find(".//SubPartX") is not None
+    return [e for path, e in seen.items() if not (beside_c and "SubPartC" in path)]
 
 
 @each_example
@@ -157,7 +155,13 @@ def objects(obj, path=()):
 def test_no_value_makes_a_rule_crash(name):
     report = ghgrp.loads(edited(name))
     codes = Counter()
-    for obj in dict(objects(report)).values():
+    # One object of each class in Subpart C, whose tiers share most of them.
+    swept = {
+        type(obj) if "sub_part_c" in path else path: obj
+        for path, obj in objects(report)
+        if name == "c" or "sub_part_c" not in path
+    }
+    for obj in swept.values():
         for field in describe(type(obj)).fields:
             value = getattr(obj, field.name)
             if value is None or value == []:

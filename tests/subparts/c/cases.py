@@ -258,6 +258,16 @@ FIGURES = [
 ]
 
 DOUBTS = [
+    c(
+        "figures-disagree",
+        "rated capacity takes 439200",
+        [
+            put(f"{GROUP}//{CO2}", 5487200),
+            put(f"{GROUP}//TotalN2OCombustionEmissions", 10),
+        ],
+        (),
+        [rated(GROUP, 9), drop("CumulativeMaxRatedHeatInputCapacity")],
+    ),
     c("figures-disagree", "rated capacity", rated(BOILER, 12), rated(BOILER, 40)),
     c(
         "figures-disagree",

@@ -2,12 +2,19 @@
 
 import pytest
 
-from ghgrp_bindings import ry2018
+import ghgrp
+from ghgrp_bindings import ry2018, ry2024
 from tests.rules.editing import drop, edited, in_year
 
 # Its ethylene unit names combustion units, and its Subpart C holds only gas totals.
 NO_UNITS = drop("UnitsCDetails", every=True)
 OF_SUBPART_C = {"no-units", "x-unit-not-in-c", "x-without-subpart-c"}
+
+
+def subparts(report):
+    return report.facility_site_information[
+        0
+    ].facility_site_details.sub_part_information
 
 
 @pytest.mark.parametrize(("year", "expected"), [(2018, set()), (2019, {"no-units"})])
@@ -20,3 +27,13 @@ def test_units_of_2018_are_not_judged(check):
     found = check(edited("c", in_year(2018), drop("TierName", every=True)), ry2018)
     assert found
     assert [f for f in found if "UnitsCDetails" in (f.path or "")] == []
+
+
+def test_an_other_subpart_in_its_place():
+    report = ghgrp.loads(edited("x"))
+    mass = ry2024.CalculatedMass(calculated_value=5, mass_uom="Metric Tons")
+    total = ry2024.OtherSubpartGas(gh_gas_name="Carbon Dioxide", gh_gas_quantity=mass)
+    subparts(report).sub_part_c = ry2024.OtherSubpart(gh_gas_info_details=[total])
+    codes = {finding.code for finding in ghgrp.check(report)}
+    assert "facility-total" in codes
+    assert not codes & (OF_SUBPART_C | {"gas-missing"})

@@ -30,8 +30,10 @@ from ghgrp._subparts.c.burned import (
 from ghgrp._subparts.c.rules import (
     COMBINED,
     GROUP,
+    LARGEST,
     MEASURED_CO2,
     PIPE,
+    SMALL_UNIT,
 )
 from ghgrp._subparts.c.tier_rules import overlap
 from ghgrp._subparts.common.names import UNIT_NAME
@@ -47,10 +49,10 @@ _FULL_LOAD = Ratio("0", "1.2", slips=_SLIPS)
 _SMALL_UNITS = 50
 _TWINS_UP_TO = 20_000  # mmBtu, about 1,000 t of CO2
 _HARDLY_RAN = Decimal("0.001")
-# As under Subpart D, but a monitor also sees CO2 from sorbent and from a process.
+# Wider above, as a monitor also sees CO2 from sorbent and from a process.
 _MEASURED = Ratio("0.5", "4", slack="100")
 # CO2 over what the heat input behind the CH4 or N2O gives. Tiers 1 and 2 use one heat
-# input for all three. Reported under any tier: 0.5 to 2.5, but 0.02 to 4.4 for fuel
+# input for all three. Reported under any tier: 0.4 to 2, but 0.02 to 4.4 for fuel
 # gas, which may be mostly hydrogen.
 _SAME_HEAT = Ratio("0.9", "1.1")
 _SAMPLED_CARBON = Ratio("0.4", "2.5")
@@ -62,9 +64,8 @@ _ROUNDING = {"CH4": Decimal("0.005"), "N2O": Decimal("0.0005")}
 def _least_heat(unit: Node) -> Decimal | None:
     """Unless the measured CO2 contradicts it, which has a finding of its own."""
     for monitor in unit.each_of(MEASURED_CO2):
-        measured, implied = monitor.number(MEASURED_CO2[monitor.name]), _co2_of_fuels(
-            monitor
-        )
+        measured = monitor.number(MEASURED_CO2[monitor.name])
+        implied = _co2_of_fuels(monitor)
         if measured and implied and not _MEASURED.holds(measured, implied):
             return None
     heat = sum((fuel.heat[0] for fuel in fuels_of(unit) if fuel.heat), Decimal(0))
@@ -76,6 +77,8 @@ def _full_load(unit: Node) -> Decimal | None:
     for details in unit.each_of(COMBINED):
         rated = details.number(COMBINED[details.name])
         if details.name in (GROUP, PIPE):
+            if (details.number(LARGEST[details.name]) or SMALL_UNIT) < SMALL_UNIT:
+                rated = rated or Decimal(0)
             return None if rated is None else (rated + _SMALL_UNITS) * _HOURS
         return rated * _HOURS if rated else None
     return None
