@@ -1,7 +1,6 @@
 """Subpart PP, suppliers of carbon dioxide: the method and the meters."""
 
 from collections.abc import Iterator
-from decimal import Decimal
 
 from ghgrp._rules.arithmetic import Recomputed
 from ghgrp._rules.conditions import Condition, equals, not_zero
@@ -30,7 +29,6 @@ from ghgrp._rules.vocabulary import (
     required,
     unit,
 )
-from ghgrp._rules.wording import either, figure
 from ghgrp._subparts.common.gases import CO2, if_negative, negative_rule, reports_gases
 from ghgrp._subparts.common.names import (
     UNIT_NAME,
@@ -39,19 +37,12 @@ from ghgrp._subparts.common.names import (
 from ghgrp._subparts.common.periods import (
     each_period_once,
 )
-from ghgrp_calc._surface import HEAVIEST_CO2_STREAM, LIGHTEST_CO2_STREAM
-from ghgrp_calc.suppliers import CO2_DENSITY
 
-_FM1, _FM2, _FM3 = "Flow Meters 1", "Flow Meters 2", "Flow Meters 3"
-_STREAMS, _BOTH, _CONTAINERS = "Streams", "Flow Meters 1 and Streams", "Containers"
-_BY_WEIGHT = "Volumetric - concentration in weight percentage"
-_BY_VOLUME = "Volumetric - concentration in volume percentage"
-_METER, _STREAM = "CO2 Flow Meter", "CO2 Stream"
-_EQUIPMENT = {
-    "Mass": ("Mass flow meter", "Scale", "Load cell", "Weigh bill"),
-    _BY_WEIGHT: ("Volumetric flow meter", "Loaded container volume"),
-    _BY_VOLUME: ("Volumetric flow meter", "Loaded container volume"),
-}
+FM1, FM2, FM3 = "Flow Meters 1", "Flow Meters 2", "Flow Meters 3"
+STREAMS, BOTH, CONTAINERS = "Streams", "Flow Meters 1 and Streams", "Containers"
+BY_WEIGHT = "Volumetric - concentration in weight percentage"
+BY_VOLUME = "Volumetric - concentration in volume percentage"
+METER, STREAM = "CO2 Flow Meter", "CO2 Stream"
 
 METHOD = Rule(
     "pp-method", "The method is one that the classification allows.", "PP section 2.0"
@@ -102,8 +93,8 @@ CAPTURES = equals("FacilityClassification", "capture 98.420(a)(1)")
 TRADES = equals("FacilityClassification", "import/export 98.420(a)(3)")
 DOES_NOT_TRADE = TRADES.negated("the supplier is no importer or exporter")
 _EXTRACTS = equals("FacilityClassification", "extract 98.420(a)(2)")
-_IN_CONTAINERS = _method(_CONTAINERS)
-_IS_METER = equals("UnitIdentification/UnitType", _METER)
+_IN_CONTAINERS = _method(CONTAINERS)
+_IS_METER = equals("UnitIdentification/UnitType", METER)
 _IMPORTS = equals("ImporterExporterType", "Importer", "Importer and Exporter")
 _EXPORTS = equals("ImporterExporterType", "Exporter", "Importer and Exporter")
 _OTHER_EQUIPMENT = Condition(
@@ -114,7 +105,7 @@ _NAMES_THE_RULE = Written(
     rule=DENSITY,
     pattern="rule[ -]required density",
     form="'rule required density'",
-    when=equals("MassorVolume", _BY_VOLUME) & not_zero("VolumetricFlowofCO2"),
+    when=equals("MassorVolume", BY_VOLUME) & not_zero("VolumetricFlowofCO2"),
 )
 _CAPTURE_EQUIPMENT = forbidden("EPA does not ask where the capture equipment is")
 
@@ -145,9 +136,9 @@ TABLES = (
         "PP Tables 6, 7, 11, 13 and 16",
         FacilityClassification=REQUIRED,
         CalculationMethodology=REQUIRED
-        + one_of(_FM1, _FM2, _STREAMS, _BOTH, when=CAPTURES, rule=METHOD)
-        + one_of(_FM1, _FM3, _STREAMS, _BOTH, when=_EXTRACTS, rule=METHOD)
-        + one_of(_FM3, _CONTAINERS, when=TRADES, rule=METHOD),
+        + one_of(FM1, FM2, STREAMS, BOTH, when=CAPTURES, rule=METHOD)
+        + one_of(FM1, FM3, STREAMS, BOTH, when=_EXTRACTS, rule=METHOD)
+        + one_of(FM3, CONTAINERS, when=TRADES, rule=METHOD),
         ImporterExporterType=exactly_if(TRADES, TRADE),
         MeterDetails=exactly_if(
             _IN_CONTAINERS.negated("the method is not 'Containers'"), METHOD_DETAILS
@@ -161,19 +152,19 @@ TABLES = (
     Table(
         "MeterDetails",
         "PP Tables 7 to 10",
-        UnitIdentification=identified_as(_METER, _STREAM)
+        UnitIdentification=identified_as(METER, STREAM)
         + inside(
             "UnitType",
-            one_of(_METER, when=_method(_FM1, _FM2, _FM3), rule=UNIT_TYPE)
-            + one_of(_STREAM, when=_method(_STREAMS), rule=UNIT_TYPE),
+            one_of(METER, when=_method(FM1, FM2, FM3), rule=UNIT_TYPE)
+            + one_of(STREAM, when=_method(STREAMS), rule=UNIT_TYPE),
         ),
         MassorVolume=REQUIRED,
         AnnualMassofCO2=REQUIRED + CO2_TONS,
-        MeterSegregationLocation=required(_method(_FM2), SEGREGATION)
-        + one_of("UpStream", "DownStream", when=_method(_FM2), rule=SEGREGATION)
+        MeterSegregationLocation=required(_method(FM2), SEGREGATION)
+        + one_of("UpStream", "DownStream", when=_method(FM2), rule=SEGREGATION)
         + one_of(
             "NA",
-            when=_method(_FM2).negated(f"the method is not '{_FM2}'"),
+            when=_method(FM2).negated(f"the method is not '{FM2}'"),
             rule=SEGREGATION,
         ),
         MeterImportExport=required(TRADES, TRADE)
@@ -184,7 +175,7 @@ TABLES = (
         + amount(REQUIRED + PERCENT),
         FlowMeterEquipmentLocationDetails=exactly_if(_IS_METER),
         MassDetails=_for_flag("Mass"),
-        VolumeDetails=_for_flag(_BY_WEIGHT, _BY_VOLUME),
+        VolumeDetails=_for_flag(BY_WEIGHT, BY_VOLUME),
     ),
     Table(
         "FlowMeterEquipmentLocationDetails",
@@ -215,8 +206,8 @@ TABLES = (
         VolumetricFlowofCO2=REQUIRED
         + unit("volUOM", "Standard Cubic Meters")
         + QUANTITY,
-        ConcentrationofCO2WeightPercent=_for_flag(_BY_WEIGHT) + _CONCENTRATION,
-        ConcentrationofCO2VolumePercent=_for_flag(_BY_VOLUME) + _CONCENTRATION,
+        ConcentrationofCO2WeightPercent=_for_flag(BY_WEIGHT) + _CONCENTRATION,
+        ConcentrationofCO2VolumePercent=_for_flag(BY_VOLUME) + _CONCENTRATION,
         StandardofMeasureforCO2=REQUIRED,
         DensityofCO2=REQUIRED + unit("densityUOM", "mton/scm") + QUANTITY,
         MethodofMeasureforCO2Density=(*REQUIRED, _NAMES_THE_RULE),
@@ -235,127 +226,6 @@ TABLES = (
         StandardForCalibration=REQUIRED,
     ),
 )
-
-
-@SEGREGATION.at("SubPartPP")
-def upstream_meter(subpart: Node) -> Iterator[Fault]:
-    sides = {m.text("MeterSegregationLocation") for m in subpart.each("MeterDetails")}
-    if (
-        subpart.get("CalculationMethodology") == _FM2
-        and sides == {"DownStream"}
-        and not subpart.has_lost("MeterDetails")
-    ):
-        yield Fault(
-            subpart,
-            f"'{_FM2}' subtracts downstream meters from upstream ones, but none is "
-            "'UpStream'. Add the main meter, or correct MeterSegregationLocation.",
-            element="CalculationMethodology",
-        )
-
-
-@DENSITY.at("VolumeDetails")
-def required_density(quarter: Node) -> Iterator[Fault]:
-    basis = quarter.above("MeterDetails").get("MassorVolume")
-    density = quarter.number("DensityofCO2")
-    if density is None or quarter.number("VolumetricFlowofCO2") == 0:
-        return
-    if basis == _BY_WEIGHT and density == 0:
-        yield Fault(
-            quarter,
-            "DensityofCO2 is 0, though gas flowed in the quarter. Give the stream's "
-            "density, and recalculate the meter.",
-            element="DensityofCO2",
-        )
-    elif basis == _BY_VOLUME and density != CO2_DENSITY:
-        yield Fault(
-            quarter,
-            f"DensityofCO2 is {figure(density)}, but with concentrations by volume the "
-            f"rule requires {CO2_DENSITY}. Use that, and recalculate the meter.",
-            element="DensityofCO2",
-            stated=density,
-            expected=CO2_DENSITY,
-        )
-
-
-@Rule(
-    "pp-stream-density",
-    "A measured density is that of a gas at standard conditions, in metric tons.",
-    "PP Table 10, 98.424(c)",
-    "warning",
-).at("VolumeDetails")
-def stream_density(quarter: Node) -> Iterator[Fault]:
-    density = quarter.number("DensityofCO2")
-    if (
-        density is not None
-        and quarter.number("VolumetricFlowofCO2")
-        and quarter.above("MeterDetails").get("MassorVolume") == _BY_WEIGHT
-        and (0 < density < LIGHTEST_CO2_STREAM or density > HEAVIEST_CO2_STREAM)
-    ):
-        yield Fault(
-            quarter,
-            f"DensityofCO2 is {figure(density)}, far from the {CO2_DENSITY} of pure CO2. "
-            "Give it in metric tons per cubic meter at 60 F and 1 atmosphere, and "
-            "recalculate the meter.",
-            element="DensityofCO2",
-        )
-
-
-@Rule(
-    "pp-idle-quarter",
-    "A quarter without supply has 0 for both flow and concentration.",
-    "PP section 3.0",
-    "warning",
-).at("MassDetails", "VolumeDetails")
-def idle_quarter(quarter: Node) -> Iterator[Fault]:
-    flow = "MassofCO2" if quarter.name == "MassDetails" else "VolumetricFlowofCO2"
-    for basis in ("", "WeightPercent", "VolumePercent"):
-        element = f"ConcentrationofCO2{basis}"
-        amounts = quarter.number(flow), quarter.number(element)
-        if None not in amounts and amounts.count(Decimal(0)) == 1:
-            yield Fault(
-                quarter,
-                f"Only one of {flow} and {element} is 0. Report 0 for both if no CO2 "
-                "was supplied in the quarter.",
-                element=element,
-            )
-
-
-@Rule(
-    "pp-meter-kinds",
-    "The method and the equipment listed fit the meters and streams that there are.",
-    "PP section 2.0, Table 13",
-    "warning",
-).at("SubPartPP")
-def meter_kinds(subpart: Node) -> Iterator[Fault]:
-    meters = list(subpart.each("MeterDetails"))
-    kinds = {meter.text("UnitIdentification/UnitType") for meter in meters}
-    if subpart.has_lost("MeterDetails"):
-        return
-    if subpart.get("CalculationMethodology") == _BOTH and kinds in (
-        {_METER},
-        {_STREAM},
-    ):
-        lacking, method = (_STREAM, _FM1) if _METER in kinds else (_METER, _STREAMS)
-        yield Fault(
-            subpart,
-            f"CalculationMethodology is '{_BOTH}', but there is no '{lacking}'. Add its "
-            f"MeterDetails, or choose '{method}'.",
-            element="CalculationMethodology",
-        )
-    equipment = "EquipmentCalibrationDetails"
-    listed = {entry.text("MeasuringEquipmentType") for entry in subpart.each(equipment)}
-    if not listed or listed & {None, "Other"} or subpart.has_lost(equipment):
-        return
-    for meter in meters:
-        fitting = _EQUIPMENT.get(meter.text("MassorVolume") or "", ())
-        if fitting and listed.isdisjoint(fitting):
-            yield Fault(
-                meter,
-                f"MassorVolume is '{meter.get('MassorVolume')}', but no {equipment} has "
-                f"the type {either(fitting)}. List each type of equipment that is used.",
-                element="MassorVolume",
-            )
-            listed.update(fitting)
 
 
 @negative_rule("Equation PP-3b").at("SubPartPP/GHGasInfoDetails")
