@@ -26,10 +26,13 @@ def child_changes(before: Group, after: Group) -> Found:
         )
         yield "", Delta("pass-through", True, message)
         return
-    if ANY in new.leaves:
-        new = Model(after, bits, removed)
-        yield from _passing_through(old, new, removed)
-        added, removed = tuple(name for name in added if name != ANY), ()
+    if isinstance(wildcard := new.leaves.get(ANY), Wildcard):
+        taken = {name: _takes(wildcard, old.leaves[name]) for name in removed}
+        absorbed = tuple(name for name in removed if taken[name])
+        new = Model(after, bits, absorbed)
+        yield from _passing_through(old, new, absorbed)
+        added = tuple(name for name in added if name != ANY)
+        removed = tuple(name for name in removed if not taken[name])
 
     unmet = list(_unmet(new, old, removed))
     for name in removed:
@@ -60,6 +63,10 @@ def child_changes(before: Group, after: Group) -> Found:
         yield from _order(old, new, swapped)
     elif _swapped(new, old, alike):
         yield "", Delta("order", False, "Its children may now come in any order.")
+
+
+def _takes(wildcard: Wildcard, leaf: Element | Wildcard) -> bool:
+    return isinstance(leaf, Element) and wildcard.admits(leaf) and not wildcard.strict
 
 
 def _passing_through(old: Model, new: Model, absorbed: Names) -> Found:

@@ -24,7 +24,8 @@ _xs = ElementMaker(namespace=XS, nsmap={"xs": XS})
 def signature(type_: SimpleType) -> object:
     """Equal for types that are declared alike."""
     members = tuple(map(signature, type_.members))
-    return type_.kind, type_.values.keys(), type_.facets, set(type_.patterns), members
+    parts = members, type_.item and signature(type_.item), type_.untyped
+    return type_.kind, type_.values.keys(), type_.facets, set(type_.patterns), parts
 
 
 def accepts(type_: SimpleType, text: str) -> bool:
@@ -43,8 +44,12 @@ def limited_to(type_: SimpleType, values: list[str]) -> SimpleType:
 
 
 def covers(new: SimpleType, old: SimpleType) -> bool:
-    if signature(new) == signature(old) or _is_any_text(new):
+    if signature(new) == signature(old) or new.untyped:
         return True
+    if old.untyped or _is_any_text(new):
+        return not old.untyped
+    if old.item and new.item and not covers(new.item, old.item):
+        return False
     if old.values and _listed_values_decide(new, old):
         return all(accepts(new, value) for value in allowed_values(old))
     if old.members:
@@ -166,6 +171,8 @@ def _extent(type_: SimpleType) -> list[tuple[Decimal, bool]]:
 
 @lru_cache(maxsize=64)
 def _validator(type_: SimpleType) -> Callable[[etree._Element], bool]:
+    if type_.uses_prefixes:  # which mean nothing outside their document
+        return lambda element: not type_.values or element.text in type_.values
     schema = _xs.schema(_xs.element(_declaration(type_), name="text"))
     return etree.XMLSchema(schema).validate
 
@@ -180,7 +187,9 @@ def _declaration(type_: SimpleType) -> etree._Element:
     ]
     # Innermost, as libxml2 refuses a listed value that breaks its base's facets.
     steps.insert(0, [_xs.enumeration(value=value) for value in type_.values])
-    if type_.members:
+    if type_.item:
+        declared = _xs.simpleType(_xs.list(_declaration(type_.item)))
+    elif type_.members:
         declared = _xs.simpleType(_xs.union(*map(_declaration, type_.members)))
     else:
         declared = _xs.simpleType(_xs.restriction(base=f"xs:{type_.kind}"))

@@ -1,13 +1,20 @@
 """Walk two schemas side by side, matching elements by their place in a report."""
 
 from collections import Counter, defaultdict, deque
-from collections.abc import Iterator
+from functools import cache
 from typing import NamedTuple
 
 from ghgrp_generator._diff.elements import as_complex, element_changes
+from ghgrp_generator._diff.irregular import children_of
 from ghgrp_generator._diff.results import Delta, SchemaChange
 from ghgrp_generator._layout import ENVELOPE
-from ghgrp_generator._schema import SUBPART_ELEMENT, Element, Schema
+from ghgrp_generator._schema import (
+    SUBPART_ELEMENT,
+    ComplexType,
+    Element,
+    Schema,
+    SimpleType,
+)
 
 # Types that share types could have paths without number. In EPA's v15.1, no
 # declaration is reached along a tenth as many in one subpart.
@@ -33,6 +40,7 @@ class Pairs:
     def __init__(self, old: Schema, new: Schema) -> None:
         self.old, self.new = old, new
         self.places: dict[Pair, list[Place]] = defaultdict(list)
+        below = cache(_below)  # so that a child is the same object on each visit
         visits: Counter[tuple[Pair, str]] = Counter()
         pending: deque[tuple[Pair, Place, frozenset[object]]] = deque()
         pending.append(((old.root, new.root), Place(ENVELOPE, ""), frozenset()))
@@ -42,8 +50,12 @@ class Pairs:
             if visits[pair, place.subpart] > _MOST_PATHS or pair in outer:
                 continue
             self.places[pair].append(place)
-            for child in _children(*pair):
-                pending.append((child, place.below(child[0].name), outer | {pair}))
+            before, after = (below(element.type) for element in pair)
+            for name, child in before.items():
+                if name in after:
+                    pending.append(
+                        ((child, after[name]), place.below(name), outer | {pair})
+                    )
 
     def changes(self) -> tuple[SchemaChange, ...]:
         where: dict[tuple[Delta, str], set[Place]] = defaultdict(set)
@@ -51,17 +63,23 @@ class Pairs:
             message = f"The namespace is now {self.new.namespace!r}, not {self.old.namespace!r}."
             where[Delta("namespace", True, message), ""].add(Place(ENVELOPE, ""))
         for pair, places in self.places.items():
-            for step, delta in element_changes(*pair):
+            for step, delta in element_changes(
+                *pair, (self.old.namespace, self.new.namespace)
+            ):
                 where[delta, step].update(place.below(step) for place in places)
         changes = (_placed(delta, places) for (delta, _), places in where.items())
         return tuple(sorted(changes, key=_reading_order))
 
 
-def _children(old: Element, new: Element) -> Iterator[Pair]:
-    counterparts = {child.name: child for child in as_complex(new.type).elements}
-    for child in as_complex(old.type).elements:
-        if child.name in counterparts:
-            yield child, counterparts[child.name]
+def _below(declared: SimpleType | ComplexType) -> dict[str, Element]:
+    """The children, and as one more for each, the types that xsi:type may name."""
+    type_ = as_complex(declared)
+    children = [child for child in children_of(type_) if isinstance(child, Element)]
+    children += (
+        Element(f"[xsi:type={one.name}]", one, "", 1, 1, None, None, "", ())
+        for one in type_.derived
+    )
+    return {child.name: child for child in children}
 
 
 def _rank(subpart: str) -> tuple[int, str]:

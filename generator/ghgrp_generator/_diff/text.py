@@ -64,6 +64,8 @@ def in_words(type_: SimpleType) -> str:
     if type_.values:
         limits.append(f"listed values: {len(type_.values)}")
     kind = " or ".join(map(in_words, type_.members)) or type_.kind
+    kind = "anything" if type_.untyped else kind
+    kind += f" of {in_words(type_.item)}" if type_.item else ""
     return f"{kind} ({', '.join(limits)})" if limits else kind
 
 

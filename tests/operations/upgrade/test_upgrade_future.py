@@ -1,5 +1,6 @@
 """Upgrades to schemas that do not exist yet."""
 
+import io
 import shutil
 
 import pytest
@@ -8,12 +9,15 @@ import ghgrp
 from ghgrp_bindings import ry2024
 from tests.generator.diff.bundles import (
     NAMESPACE,
+    choice,
     edit,
     element,
+    holding,
     restricted,
+    tag,
     write_bundle,
 )
-from tests.operations.upgrade.reports import report
+from tests.operations.upgrade.reports import contents, report
 from tests.schemas.bundles import nest, subpart
 from tests.schemas.test_years import UNIT_D
 
@@ -117,3 +121,24 @@ def test_one_right_answer(upgrade, tricky, name, old, new):
 )
 def test_no_one_right_answer(refusal, tricky, name, text, said):
     assert said in refusal(root(name, text), tricky)
+
+
+def test_what_has_no_plain_field_is_left_as_it_is(upgrade, tmp_path):
+    mixed = element("Note", holding(element("Bold", mark="*"), mixed="true"))
+    open_ended = tag("complexType", tag("anyAttribute", processContents="skip"))
+    children = (
+        choice(element("Kiln"), element("Dryer"), mark="*")
+        + element("End", "xs:date", nillable="true")
+        + element("Tagged", open_ended)
+        + mixed
+        + element("Tons", "xs:decimal")
+    )
+    target = ghgrp.load_bindings(write_bundle(tmp_path / "bundle", children))
+    text = (
+        f'<GHG xmlns="{NAMESPACE}" xmlns:i="http://www.w3.org/2001/XMLSchema-instance">'
+        '<Dryer>a</Dryer><Kiln>b</Kiln><Dryer>c</Dryer><End i:nil="true"/>'
+        '<Tagged colour="red"/><Note>x <Bold>y</Bold> z</Note><Tons> 5</Tons></GHG>'
+    )
+    (change,), after = upgrade(text, target)
+    assert change.kind == "padding"
+    assert after == contents(io.StringIO(text.replace(" 5", "5")))

@@ -1,10 +1,11 @@
 """What changed from one schema to another."""
 
+import re
 from dataclasses import replace
 from pathlib import Path
 
 from ghgrp._base.files import StrPath
-from ghgrp._schemas.bindings import load_bindings
+from ghgrp._schemas.bindings import built_in_years, load_bindings
 from ghgrp_calc._surface import ROLL_UPS
 from ghgrp_generator._surface import Bundle, SchemaDiff, compare, open_bundle
 
@@ -31,10 +32,14 @@ def diff(old: StrPath | int, new: StrPath | int) -> SchemaDiff:
 
 def _may_lose(found: SchemaDiff) -> bool:
     """Only then is it worth generating the bindings, which alone can tell."""
-    examined = {"facility", *ROLL_UPS}
+    ours = b"".join(_bundle(built_in_years()[-1]).files.values()).decode()
+    names = set(re.findall(r'name="(\w+)"', ours))
     return any(
-        change.kind in _MAY_COST_CHECKS and not examined.isdisjoint(change.subparts)
+        path.rpartition("/")[2].removeprefix("@") in names
         for change in found.changes
+        if change.kind in _MAY_COST_CHECKS
+        and not {"facility", *ROLL_UPS}.isdisjoint(change.subparts)
+        for path in change.paths
     )
 
 

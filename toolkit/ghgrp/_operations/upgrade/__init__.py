@@ -108,7 +108,7 @@ def _advised(found: Finding, doubts: dict[str | None, str]) -> Finding:
     if found.code == "schema-unknown" and "namespace" not in found.message:
         name = (found.path or "").rpartition("/")[2]
         advice = f"If it has a new name, give that with --rename {name}=NEW."
-        if "Remove it" in found.message:
+        if "remove it" in found.message.lower():
             advice += (
                 f" If it is retired, --drop {name} lists its content and drops it."
             )

@@ -13,10 +13,14 @@ from ghgrp._operations.upgrade.retired import Path, retirement
 from ghgrp._operations.upgrade.values import Doubt, fault_of, mended
 from ghgrp._schemas.bindings import Bindings
 from ghgrp._schemas.model import Field, Shape, Value, describe
+from ghgrp._schemas.model.namespaces import XSI_NIL, XSI_TYPE
 from ghgrp._xml.content import misplaced
 from ghgrp._xml.diagnosis import local_name
+from ghgrp._xml.order import fields_of
 from ghgrp._xml.places import Address, Places
 from ghgrp._xml.syntax import SCHEMA_HINTS
+from ghgrp._xml.xsi import class_for, is_nil
+from ghgrp_generator._surface import SUBPART_ELEMENT
 
 
 class _At(NamedTuple):
@@ -83,8 +87,12 @@ class Mender:
     def _element(
         self, element: etree._Element, shape: Shape | None, value: Value | None, at: _At
     ) -> None:
+        if (shape and shape.is_generic) or (value and value.untyped):
+            return  # it is carried as it is
         if element.attrib:
-            self._attributes(element, shape.attributes if shape else (), at)
+            self._attributes(element, shape, at)
+        if is_nil(element):
+            return
         if shape and not shape.text:
             self._children(element, shape, at)
         elif value and not len(element):
@@ -109,12 +117,18 @@ class Mender:
         return mend.text
 
     def _attributes(
-        self, element: etree._Element, fields: tuple[Field, ...], at: _At
+        self, element: etree._Element, shape: Shape | None, at: _At
     ) -> None:
+        fields = shape.attributes if shape else ()
         for tag, text in element.items():
             step = f"@{local_name(tag)}"
             field = _field_for(tag, fields) or self._renamed(step, fields)
             if field is None:
+                is_carried = (
+                    shape and shape.attributes_field and tag not in SCHEMA_HINTS
+                )
+                if is_carried or tag in (XSI_NIL, XSI_TYPE):
+                    continue
                 hint = "Dropped the pointer to the old schema." * (tag in SCHEMA_HINTS)
                 if message := hint or self._reason_to_drop(step, at):
                     self._note(at, "dropped", message, text, below=step)
@@ -134,15 +148,15 @@ class Mender:
         placed: list[tuple[etree._Element, Field, _At]] = []
         counts: Counter[Field] = Counter()
         if shape.wildcard:
-            self.passed_through += at.path[-1:]
-        for child in list(element):
+            self.passed_through += filter(SUBPART_ELEMENT.fullmatch, at.path[-1:])
+        for child, field in zip(list(element), fields_of(element, shape), strict=True):
             tag = str(child.tag)
             here = at._replace(line=child.sourceline)
-            field = shape.by_tag.get(tag) or _field_for(tag, shape.elements)
-            field = field or self._renamed(local_name(tag), shape.elements)
-            if field is None and shape.wildcard and shape.passes_through(tag):
-                placed.append((child, shape.wildcard, here))
+            if field and field is shape.wildcard:
+                placed.append((child, field, here))
                 continue
+            field = field or _field_for(tag, shape.elements)
+            field = field or self._renamed(local_name(tag), shape.elements)
             if field is None:
                 self._stranger(child, element, here)
                 continue
@@ -154,9 +168,10 @@ class Mender:
                 self._note_name(tag, field, here)
                 child.tag = field.tag
             placed.append((child, field, here))
-            inner = describe(field.target) if field.target else None
+            inner = describe(class_for(field.target, child)) if field.target else None
             self._element(child, inner, ((inner and inner.text) or field).value, here)
-        self._sort(element, shape, placed)
+        if not shape.order:  # else the order is part of the content
+            self._sort(element, shape, placed)
 
     def _renamed(self, step: str, fields: tuple[Field, ...]) -> Field | None:
         """The field that the user named for an element or @attribute which has none."""
