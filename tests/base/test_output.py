@@ -145,10 +145,9 @@ def test_a_stream_takes_the_files_place_only_at_its_end(tmp_path):
 
 def test_a_file_that_windows_has_locked(tmp_path, monkeypatch):
     def locked(temporary, target):
-        error = PermissionError(13, "Access is denied", str(temporary))
-        error.winerror = 5
-        raise error
+        raise PermissionError(13, "Access is denied", str(temporary))
 
+    monkeypatch.setattr("ghgrp._base.output._ON_WINDOWS", True)
     monkeypatch.setattr(Path, "replace", locked)
     with pytest.raises(PermissionError, match=r"open in Excel.*a\.xlsx"):
         ghgrp.export(REPORT, tmp_path / "a.xlsx")

@@ -36,6 +36,7 @@ _BROKEN = {
     (DAMAGED_ZIP, ".zip"): Kind.UPLOAD,
 }
 _STANDARD_NAMES = {"-": 1, "/dev/stdout": 1, "/dev/stderr": 2}
+_ON_WINDOWS = os.name == "nt"
 _ANOTHER_NAME = "Give the output another name, or delete the file first"
 _IN_USE = "If it is open in Excel or another program, close it and try again"
 
@@ -80,7 +81,7 @@ def require_replaceable(
         return
     require_other(path, inputs)
     try:
-        with Path(path).open("rb") as stream:
+        with blaming(path), Path(path).open("rb") as stream:
             found = kind_of(stream, root)
     except FileNotFoundError:
         return
@@ -127,11 +128,13 @@ def blaming(path: StrPath) -> Iterator[None]:
     try:
         yield
     except OSError as error:
-        if not error.errno or (error.filename and ".ghgrp-" not in str(error.filename)):
+        cause = str(error.strerror)
+        is_ours = not error.filename or ".ghgrp-" in str(error.filename)
+        # Windows denies access to a file that another program has open.
+        if _ON_WINDOWS and isinstance(error, PermissionError) and _IN_USE not in cause:
+            cause = f"{cause.rstrip('.')}. {_IN_USE}"
+        elif not (error.errno and is_ours):
             raise
-        cause = error.strerror
-        if getattr(error, "winerror", None) in (5, 32, 33):  # denied, shared, locked
-            cause = f"{str(cause).rstrip('.')}. {_IN_USE}"
         raise OSError(error.errno, cause, os.fspath(path)) from None
 
 

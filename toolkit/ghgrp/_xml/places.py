@@ -74,7 +74,8 @@ class Places:
         steps = (step for step in (field_name, index) if step is not None)
         address = (*self._addresses[id(obj)], *steps)
         stop = self._stop(address)
-        return Place(stop.line, stop.path or "GHG", address)
+        path = stop.path or describe(type(self.report)).root_name or "GHG"
+        return Place(stop.line, path, address)
 
     def at(self, address: Address) -> Place:
         value = self._stop(address).value
