@@ -53,6 +53,8 @@ def times(factor):
         (methanol, X, SECOND_YEAR, "Quantity", times("2.2046"), "pounds and kg"),
         (methanol, X, SECOND_YEAR, "Carbon content", "0.998", "of 'Methanol'"),
         (methanol, X, [14], "Quantity", 0, "no product in March"),
+        (methanol, X, [3], "Quantity", 0, "no feedstock in April"),
+        (methanol, X, YEAR, "Molecular weight", "28.96", "of natural gas"),
         (methanol, "X Streams", [0], "Measured as", "Gas in kg", "'Gas in scf'"),
         (by_carbon, FLARE, [4], "Volume", times(1000), "in period 5"),
         (by_heat, FLARE, range(52), "Volume", 2, "MMscf"),
@@ -79,6 +81,14 @@ def test_swapped_columns(make, sheet, one, other):
         row[one], row[other] = row[other], row[one]
     assert all("swapped" in finding.message for finding in findings_of(book))
     assert len(findings_of(book)) == 1
+
+
+def test_half_a_year_in_another_unit():
+    book = ammonia()
+    for row in book[G][6:12]:
+        row["Quantity"] = times("0.001")(row["Quantity"])
+    (finding,) = findings_of(book)
+    assert finding.message.startswith("6 periods have at most")
 
 
 def test_one_units_months_pasted_for_another():

@@ -192,7 +192,7 @@ def _make(
         is_gap = finding.severity == "error" and (
             finding.path in places.underived or finding.code == BLOCKED.code
         )
-        if finding not in repeats:
+        if finding not in repeats and finding.path not in places.unjudged:
             (last if is_gap else findings).append(finding)
     for short, subpart in shortened:
         short.withhold(subpart)
@@ -235,8 +235,9 @@ def _lacking(assembly: Assembly) -> Iterator[tuple[Any, str]]:
     """What the schema requires, by its own cell rather than by its parent's."""
     for obj, shape in assembly.made:
         for child in (*shape.elements, *filter(None, [shape.text])):
-            if getattr(obj, child.name) in (None, []) and (
-                child is shape.text
-                or (child.min_occurs and is_always_there(shape.content, child))
+            if getattr(obj, child.name) not in (None, []) or child.nillable:
+                continue
+            if child is shape.text or (
+                child.min_occurs and is_always_there(shape.content, child)
             ):
                 yield obj, child.name

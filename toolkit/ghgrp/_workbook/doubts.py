@@ -2,10 +2,11 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 from decimal import Decimal
-from itertools import islice
+from itertools import islice, pairwise
 
 from ghgrp._rules.doubts import IMPLAUSIBLE, OUTLIER, TWICE
 from ghgrp._rules.plausible import AMOUNTS, Bounds, Ratio, Spread, out_of_bounds
+from ghgrp._rules.wording import figure
 from ghgrp._schemas.model.lexical import quoted
 from ghgrp._workbook.table import Record
 from ghgrp._workbook.worksheet import Worksheet
@@ -14,6 +15,8 @@ from ghgrp._workbook.worksheet import Worksheet
 # It doubts 4 of 266 series of carbon content, molecular weight and heating value
 # that were reported to EPA.
 SAMPLES = Spread(above=Decimal("1.3"), below=Decimal("1.3"))
+# Less than the 1,000 of Mscf or kg, since the periods themselves vary.
+_ANOTHER_UNIT = 300
 
 
 def in_range(
@@ -43,6 +46,21 @@ def steady(
     name = rows[0].table.by_key[key].label if rows else ""
     for period, doubt in spread.doubts(name, numbers):
         work.doubt(periods[period], key, doubt, OUTLIER)
+
+
+def in_one_unit(work: Worksheet, rows: Sequence[Record], key: str) -> None:
+    """`steady` finds one or two stray periods, and this a unit that changes for longer."""
+    running = (row for row in rows if row.get(key) and row not in work.doubted)
+    ordered = sorted(running, key=lambda row: row.get(key))
+    for low, high in pairwise(ordered[1:-1]):
+        if high.get(key) > low.get(key) * _ANOTHER_UNIT:
+            count = ordered.index(high)
+            message = (
+                f"{count} periods have at most {figure(low.get(key))}, and the other "
+                f"{len(ordered) - count} at least {figure(high.get(key))}. Check that "
+                "all are in one unit"
+            )
+            work.doubt(low, key, message, OUTLIER)
 
 
 def _period(row: Record) -> str:

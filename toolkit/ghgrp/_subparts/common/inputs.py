@@ -8,7 +8,7 @@ from ghgrp._workbook import doubts
 from ghgrp._workbook.cells.cell_values import is_percent
 from ghgrp._workbook.layout.inputs import number_column
 from ghgrp._workbook.table import Column, Record
-from ghgrp._workbook.worksheet import IncompleteError, Worksheet, plain
+from ghgrp._workbook.worksheet import IncompleteError, Worksheet, has_any, plain
 
 # The first year that EPA's schema is known to ask for the annual averages of G and S.
 AVERAGES_FROM = 2019
@@ -55,6 +55,17 @@ def convert(rows: Iterable[Record], key: str, wanted: str, work: Worksheet) -> N
     work.require(is_complete)
 
 
+def has_months(unit: Record, months: list[Record], key: str, work: Worksheet) -> bool:
+    """Whether a unit's CO2 is to be worked out. If not, it must be typed under `key`."""
+    if has_any(months, "Quantity", CARBON.key, WEIGHT):
+        return True
+    # An exported report is left as it was, and the rules say what it lacks.
+    if not (unit.is_filled(key) or work.corrects):
+        work.stop(unit, key, "Enter the monthly quantities, or else this figure")
+        work.excuse(unit)
+    return False
+
+
 def check_material(
     rows: Sequence[Record], unit: str, work: Worksheet, **known: Bounds
 ) -> None:
@@ -74,6 +85,7 @@ def check_material(
     for key in bounds:
         doubts.steady(work, running, key, doubts.SAMPLES)
     doubts.steady(work, rows, "Quantity")
+    doubts.in_one_unit(work, rows, "Quantity")
 
 
 def require_carbon_unit(rows: Sequence[Record], unit: str, work: Worksheet) -> None:

@@ -4,11 +4,17 @@ from collections import defaultdict
 from decimal import Decimal
 
 from ghgrp._rules.plausible import Bounds
-from ghgrp._subparts.common.inputs import AVERAGES_FROM, WEIGHT, check_material, convert
+from ghgrp._subparts.common.inputs import (
+    AVERAGES_FROM,
+    WEIGHT,
+    check_material,
+    convert,
+    has_months,
+)
 from ghgrp._workbook import doubts
 from ghgrp._workbook.cells.dates import MONTHS
 from ghgrp._workbook.table import Record
-from ghgrp._workbook.worksheet import FLAG, Worksheet, has_any, in_use
+from ghgrp._workbook.worksheet import FLAG, Worksheet, in_use
 from ghgrp_calc import Figure, ammonia
 
 _CO2 = "AnnualCO2Emission/CalculatedValue"
@@ -34,7 +40,7 @@ def units_co2(form: Record, work: Worksheet) -> None:
 
 def _unit_co2(unit: Record, work: Worksheet) -> None:
     rows = unit.rows("G Months")
-    if not has_any(rows, "Quantity", "Carbon content", "Molecular weight"):
+    if not has_months(unit, rows, _CO2, work):
         return
     with work.computing(unit):
         by_state: dict[str, list[Record]] = defaultdict(list)

@@ -49,6 +49,7 @@ def of_months(
     doubts.steady(work, running, "CaO", doubts.SAMPLES)
     doubts.steady(work, running, "MgO", _MINOR)
     doubts.steady(work, rows, amount)
+    doubts.in_one_unit(work, rows, amount)
 
 
 def of_unsold(row: Record, work: Worksheet) -> None:

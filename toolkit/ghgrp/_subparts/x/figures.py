@@ -3,7 +3,7 @@
 from collections import defaultdict
 from decimal import Decimal
 
-from ghgrp._subparts.common.inputs import check_material, convert
+from ghgrp._subparts.common.inputs import check_material, convert, has_months
 from ghgrp._subparts.x import input_doubts
 from ghgrp._subparts.x.input_doubts import ANNUAL, SIDE
 from ghgrp._workbook.table import Record
@@ -46,7 +46,7 @@ def units_co2(form: Record, work: Worksheet) -> None:
 def _unit_co2(unit: Record, work: Worksheet) -> None:
     rows = unit.rows("X Streams")
     months = [month for row in rows for month in row.rows("X Stream months")]
-    if not has_any(months, "Quantity", "Carbon content", "Molecular weight"):
+    if not has_months(unit, months, _CO2, work):
         return
     streams: dict[tuple[str, str], list[Stream]] = defaultdict(list)
     for row in rows:

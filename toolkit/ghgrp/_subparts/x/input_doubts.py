@@ -37,6 +37,11 @@ _WEIGHTS = {
     "Propylene": "42.08",
     "Vinyl chloride monomer": "62.50",
 }
+# From methane with much nitrogen to a gas rich in ethane and propane.
+_NATURAL_GAS = {
+    "carbon": Bounds("the carbon content of natural gas", "0.5", "0.8", "kg C per kg"),
+    "weight": Bounds("the molecular weight of natural gas", "15", "25", "kg/kg-mole"),
+}
 
 # Crude and refined product differ, but not by the 2.2 pounds of a kg.
 _SAME_PRODUCT = Ratio(
@@ -65,6 +70,8 @@ _FLARE_PROPERTY = Spread(above=5, below=5)
 
 def of_material(kind: object) -> dict[str, Bounds]:
     """A stream's ranges by its type, for `check_material`."""
+    if kind == "Natural gas":
+        return _NATURAL_GAS
     known = {"carbon": usual_carbon(str(kind))}
     if str(kind) in _WEIGHTS:
         # A crude stream holds other compounds.
@@ -76,7 +83,8 @@ def of_material(kind: object) -> dict[str, Bounds]:
 def of_streams(unit: Record, work: Worksheet) -> None:
     streams = unit.rows("X Streams")
     doubts.entered_once(work, streams, _MONTHS, "Quantity")
-    _of_months_without_product(streams, work)
+    for side in "Product", "Feedstock":
+        _of_one_sided_months(streams, side, work)
     for row in streams:
         if row.get("Measured as") == "Liquid in gallons":
             gallons = sum((m.get("Quantity") for m in row.rows(_MONTHS)), Decimal(0))
@@ -93,23 +101,23 @@ def of_streams(unit: Record, work: Worksheet) -> None:
         doubts.against(work, first, "Quantity", stated, implied, _SAME_PRODUCT)
 
 
-def _of_months_without_product(streams: list[Record], work: Worksheet) -> None:
-    """All of such a month's feedstock counts as CO2."""
-    products = [row for row in streams if row.get(SIDE) == "Product"]
-    rows = [month for row in products for month in row.rows(_MONTHS)]
-    made = {month.get("MonthName") for month in rows if month.get("Quantity")}
-    for stream in streams if len(made) > 6 else ():
-        fed = {m.get("MonthName"): m.get("Quantity") for m in stream.rows(_MONTHS)}
-        usual = median(fed.values())
-        for row in products[0].rows(_MONTHS):
+def _of_one_sided_months(streams: list[Record], side: str, work: Worksheet) -> None:
+    """A month with no product, or with no feedstock, while the other side ran."""
+    own = [row for row in streams if row.get(SIDE) == side]
+    rows = [month for row in own for month in row.rows(_MONTHS)]
+    running = {month.get("MonthName") for month in rows if month.get("Quantity")}
+    for stream in streams if len(running) > 6 else ():
+        amounts = {m.get("MonthName"): m.get("Quantity") for m in stream.rows(_MONTHS)}
+        usual = median(amounts.values())
+        for row in own[0].rows(_MONTHS):
             month = row.get("MonthName")
-            if month not in made and fed[month] * 2 > usual > 0:
+            if month not in running and amounts[month] * 2 > usual > 0:
                 message = (
-                    f"There is no product in {month}, though {stream.name!r} was fed "
-                    "much as usual, so all of its carbon counts as CO2. Check both"
+                    f"There is no {side.lower()} in {month}, though {stream.name!r} "
+                    "ran much as usual. Check both"
                 )
                 work.doubt(row, "Quantity", message)
-                made.add(month)
+                running.add(month)
 
 
 def of_flare_gas(rows: list[Record], work: Worksheet) -> None:
