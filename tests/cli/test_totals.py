@@ -102,3 +102,18 @@ def test_with_epas_schema(run_cli, shared, epa_bundle, epa):
     path = shared / "samples" / "v15.1" / "pp03.xml"
     result = run_cli("totals", path, "--schema", epa_bundle, "--format", "json")
     assert json.loads(result.stdout)["supplier_co2e"] == "2200000.3"
+
+
+def test_lenient_keeps_what_is_whole_and_gives_no_total_that_is_short(
+    run_cli, tmp_path
+):
+    site = d.site(
+        d.subpart("G", d.ammonia_units(one="1,5", two=7)), d.subpart("H", co2=30)
+    )
+    (tmp_path / "r.xml").write_bytes(d.xml(site))
+    assert run_cli("totals", tmp_path / "r.xml").stdout == ""
+    result = run_cli("totals", tmp_path / "r.xml", "--lenient", "--format", "json")
+    shown = json.loads(result.stdout)
+    assert [shown["subparts"][name]["co2"] for name in "GH"] == [None, "30.0"]
+    assert (result.exit_code, shown["non_biogenic_co2e"]) == (1, None)
+    assert "schema-value" in result.stderr

@@ -40,7 +40,7 @@ def breakdown(
             if source in gaps:
                 continue
             # What is taken off a figure, such as its biogenic part, goes with it.
-            if not (key and key[:2] == source and entry.mass.value < 0):
+            if not (key and key[:2] == source and entry.mass.value <= 0):
                 key = (*source, _basis(entry, ledger, values))
             rows[key].append(entry)
         for (unit, fuel, basis), entries in rows.items():

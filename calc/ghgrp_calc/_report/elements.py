@@ -136,7 +136,10 @@ def _quantity(
     if not hasattr(cls, "__dataclass_fields__"):
         return value
     known = _field_classes(cls)
-    values: dict[str, object] = {next(n for n in _NUMBER_FIELDS if n in known): value}
+    name = next((name for name in _NUMBER_FIELDS if name in known), None)
+    if name is None:
+        raise CalculationError(f"this schema has no place for the number of {field!r}")
+    values: dict[str, object] = {name: value}
     if measure.attribute in known:
         values[measure.attribute] = measure.prescribed
     return _build(cls, old, **values)
@@ -160,6 +163,13 @@ def write_quantity(owner: object, field: str, measure: Measure, value: Decimal) 
 
 def write_metric_tons(owner: object, field: str, value: Decimal) -> None:
     write_quantity(owner, field, METRIC_TONS, value)
+
+
+def require_inside(owner: object, group: str, field: str) -> None:
+    """Raise AttributeError unless a number could be written into the absent group."""
+    cls: type = type(owner)
+    if not takes_a_number(_field_classes(cls)[group], field):
+        raise AttributeError(name=field, obj=owner)
 
 
 def opened(owner: object, field: str) -> object:

@@ -108,14 +108,15 @@ def _as_stated(ledger: Ledger, gas: str, entries: list[GasTotal]) -> Total:
             " give one total",
             gas,
         )
+    entry = next(iter(entries), None)
     with ledger.counting(gas):
-        mass = unit_value(entries[0], _QUANTITY, label, gas, bounds=SIGNED)
+        mass = unit_value(entry, _QUANTITY, label, gas, bounds=SIGNED)
         mass = required(mass, label)
         if mass.value < 0 and side_of(ledger.subpart) == "direct":
             caution = f"Subpart {ledger.subpart}: {label} is negative; check it"
             mass = replace(mass, caution=caution)
         ledger.add(None, gas, mass, basis="unchecked" if ledger.unchecked else "stated")
-    return ledger.total(gas, elements.stated(entries[0], _QUANTITY))
+    return ledger.total(gas, elements.stated(entry, _QUANTITY))
 
 
 class _Weighed(NamedTuple):
@@ -225,8 +226,8 @@ def subpart_totals(
         gas: _from_units(subpart, ledger, gas, listed.pop(gas, []), year)
         for gas in ledger.gases
     }
-    for gas, entries in listed.items():
-        gases[gas] = _as_stated(ledger, gas, entries)
+    for gas in (*listed, *(gas for gas in ledger.must_state if gas not in listed)):
+        gases[gas] = _as_stated(ledger, gas, listed.get(gas, []))
     weighed = _weighed(gases, year, supplied)
     co2e = _co2e(ledger, weighed, year, is_bare=not gases)
     if side_of(held.name) == "neither":

@@ -44,7 +44,8 @@ class Gap(NamedTuple):
 
 @dataclass(slots=True)
 class Ledger:
-    """`gases` are those that the units determine; empty, the stated totals stand.
+    """`gases` are those that the units determine; empty, the stated totals stand,
+    among which must be those of `must_state`.
 
     `unchecked` holds the reasons why figures that might be checked are not.
     `may_subtract` says that a missing figure could as well lower the total, and
@@ -64,6 +65,7 @@ class Ledger:
     gaps: defaultdict[str, list[Gap]] = field(default_factory=lambda: defaultdict(list))
     notes: list[str] = field(default_factory=list)
     unchecked: list[str] = field(default_factory=list)
+    must_state: tuple[str, ...] = ()
     may_subtract: bool = False
     lacks_inputs: bool = False
 

@@ -2,6 +2,10 @@
 
 import decimal
 import hashlib
+import re
+import shutil
+import subprocess
+import sys
 from pathlib import Path
 
 import pytest
@@ -236,3 +240,49 @@ def test_any_valid_report_makes_a_page(tmp_path_factory, report, other):
     output = tmp_path_factory.mktemp("summary") / "page.html"
     findings = ghgrp.summary(report, output, compare=other)
     assert len(parse(output).xpath("//ol/li")) == len(findings)
+
+
+def test_the_banner_says_how_much_was_recomputed(page_of):
+    page = page_of(EXAMPLES[0].with_name("subpart_s.xml"))
+    assert "305,884.5 t as stated" in text(page.find_class("status")[0])
+
+
+def test_subpart_c_is_shown_by_unit_and_fuel(page_of, run_cli):
+    report = EXAMPLES[0].with_name("subpart_c.xml")
+    page = page_of(report)
+    oil = ["", "Distillate Fuel Oil No. 2", "219.4", "", "0.01", "0.002", "recomputed"]
+    assert oil in rows(page.get_element_by_id("units"))
+    assert "sorbent" in [bar[0] for bar in chart(page, "By fuel")]
+    lines = run_cli("totals", report, "--explain").stdout.splitlines()
+    assert f"Boiler 1, {' '.join(oil[1:])}".split() in [line.split() for line in lines]
+
+
+def test_a_workbook_shows_its_working(page_of, tmp_path):
+    plant = EXAMPLES[0].with_name("plant")
+    page = page_of(plant)
+    working = text(page.get_element_by_id("derivation")).split("Subpart C, from the")[1]
+    for equation in ("C-1", "G-1", "X-1"):
+        assert f"Equation {equation}" in working
+    ghgrp.build(plant, tmp_path / "built.xml")
+    built = hashlib.sha256((tmp_path / "built.xml").read_bytes()).hexdigest()
+    assert built in text(page)
+
+
+def test_a_workbook_with_an_unusable_cell_gets_no_page(tmp_path):
+    plant = shutil.copytree(EXAMPLES[0].with_name("plant"), tmp_path / "plant")
+    fuels = plant / "D_Fuels.csv"
+    head, row, *rest = fuels.read_text("utf-8").splitlines()
+    fuels.write_text("\n".join([head, re.sub(r"\d{6,}", "lots", row), *rest]), "utf-8")
+    with pytest.raises(ghgrp.ReportError, match="lots"):
+        ghgrp.summary(plant, tmp_path / "page.html")
+    assert not (tmp_path / "page.html").exists()
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="no /dev/stdin")
+def test_a_piped_report_gives_the_page_alone_on_standard_output():
+    data = EXAMPLES[0].read_bytes()
+    command = [sys.executable, "-m", "ghgrp", "summary", "/dev/stdin", "-o", "-"]
+    done = subprocess.run(command, input=data, capture_output=True, check=True)
+    assert done.stdout.strip().endswith(b"</html>")
+    assert hashlib.sha256(data).hexdigest().encode() in done.stdout
+    assert b"no errors and no warnings" in done.stderr

@@ -1,8 +1,10 @@
 """Subpart S: its stated total, or else what its monitoring locations add up to."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from typing import Protocol
 
+from ghgrp_calc._gases import CO2
 from ghgrp_calc._report.ledger import Ledger
 from ghgrp_calc._report.monitoring import (
     count_locations,
@@ -22,7 +24,7 @@ class SubpartS(Subpart, Protocol):
 def _ledger(subpart: SubpartS, year: int) -> Ledger:
     if subpart.no_cems_lime_unit_details:
         reason = "a report holds neither the inputs of Equation S-4 nor any kiln's CO2"
-        return Ledger.as_stated("S", reason, "stated")
+        return replace(Ledger.as_stated("S", reason, "stated"), must_state=(CO2,))
     if not subpart.tier4_cems_details:
         return Ledger.as_stated("S", NO_UNITS)
     ledger = Ledger("S", citation="40 CFR 98.193(a) and (b)(1)")

@@ -181,15 +181,12 @@ def _ledger(subpart: Any, year: int) -> Ledger:
     ledger = Ledger("C", citation=_CITATION)
     for source in _sources(subpart, year):
         name = source.name
-        # Only a common stack may serve units that burn nothing.
-        if not (source.fuels or source.unit.common_stack_details):
+        if not source.fuels:
             problem = (
                 f"{name} lists no fuel; add its fuels, or list it as a unit that did"
                 " not operate"
             )
             ledger.fail(problem, *(AS_CO2E if source.is_monitored else ()), unit=name)
-        elif not source.fuels:
-            ledger.note(f"{name} lists no fuel, so it adds no CH4 or N2O")
         _count_co2(ledger, source)
         for fuel in source.fuels:
             for gas in AS_CO2E:

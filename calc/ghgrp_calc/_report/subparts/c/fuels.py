@@ -226,6 +226,8 @@ class Fuel:
         if self._node is not None:
             return placed(total, kind, self._node, field)
 
+        elements.require_inside(self.block, NODES[self.tier], field)
+
         def write(value: Decimal) -> None:
             node = elements.opened(self.block, NODES[self.tier])
             elements.write_metric_tons(node, field, value)
