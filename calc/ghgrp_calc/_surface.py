@@ -16,6 +16,7 @@ from ghgrp_calc._report.api import supplied_potentials
 from ghgrp_calc._report.elements import copy_of, passes_through
 from ghgrp_calc._report.subparts import ROLL_UPS
 from ghgrp_calc._report.survey import held, side_of, supplied_sides
+from ghgrp_calc._report.tons import Inventory
 from ghgrp_calc.combustion._annual import FuelUse
 from ghgrp_calc.combustion._fuel_use import FuelFigures, fuel_figures
 
@@ -28,6 +29,7 @@ __all__ = [
     "ROLL_UPS",
     "FuelFigures",
     "FuelUse",
+    "Inventory",
     "calculation",
     "copy_of",
     "fuel_figures",
