@@ -12,7 +12,6 @@ from ghgrp_generator._schema import (
     Element,
     SimpleType,
     Wildcard,
-    clark,
 )
 
 XSI = "http://www.w3.org/2001/XMLSchema-instance"
@@ -51,12 +50,14 @@ def fields(owner: ComplexType) -> dict[str, Part]:
         found["value"] = owner.text
     leaves = [leaf for leaf in owner.children if leaf not in known]
     elements = [leaf for leaf in leaves if isinstance(leaf, Element)]
-    names = named_apart(elements, field_name, [*found, "other_elements"])
+    names = named_apart(
+        elements, owner.namespace, field_name, [*found, "other_elements"]
+    )
     for leaf in leaves:
         found[names[leaf] if isinstance(leaf, Element) else "other_elements"] = leaf
     declared = (*owner.attributes, *[NIL] * owner.nillable)
     attributes = [item for item in declared if item not in known]
-    found |= {v: k for k, v in named_apart(attributes, field_name, found).items()}
+    found |= {v: k for k, v in named_apart(attributes, "", field_name, found).items()}
     for extra in _extras(owner):
         name = extra.name
         while found.setdefault(name, extra) is not extra:
@@ -79,18 +80,28 @@ def required(owner: ComplexType) -> set[Part]:
 
 
 def named_apart(
-    items: Sequence[Named], name_of: Callable[[str], str], taken: Iterable[str]
+    items: Sequence[Named],
+    home: str,
+    name_of: Callable[[str], str],
+    taken: Iterable[str],
 ) -> dict[Named, str]:
-    """A namespace counts only where it is all that tells two names apart."""
+    spelled = spellings(items, home)
+    names = distinct_names(spelled.values(), lambda tag: name_of(local(tag)), taken)
+    return {item: names[spelling] for item, spelling in spelled.items()}
+
+
+def spellings(items: Sequence[Named], home: str) -> dict[Named, str]:
+    """A namespace counts only where it tells two names apart. `home` is the plainest."""
     uses = Counter(item.name for item in items)
-    spellings = {
-        item: clark(item.namespace * (uses[item.name] > 1), item.name or "")
+    return {
+        item: f"{{{item.namespace}}}" * (uses[item.name] > 1 and item.namespace != home)
+        + (item.name or "")
         for item in items
     }
-    names = distinct_names(
-        spellings.values(), lambda tag: name_of(tag.rpartition("}")[2]), taken
-    )
-    return {item: names[spelling] for item, spelling in spellings.items()}
+
+
+def local(spelling: str) -> str:
+    return spelling.rpartition("}")[2]
 
 
 def class_of(part: Part | Type | None) -> Type | None:

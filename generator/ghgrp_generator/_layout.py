@@ -12,9 +12,11 @@ from ghgrp_generator._fields import (
     Type,
     class_of,
     fields,
+    local,
     members,
     named_apart,
     own_fields,
+    spellings,
 )
 from ghgrp_generator._names import class_name, distinct_names, full_class_name
 from ghgrp_generator._schema import (
@@ -75,7 +77,7 @@ class Layout:
 
     def _place(self, users: dict[Type, set[str]], given: dict[Type, str]) -> None:
         taken = ["GHG", *(entry.path[0] for entry in self.classes.values())]
-        names = _top_level_names(users, given, taken)
+        names = _top_level_names(users, given, taken, self.schema.namespace)
         for type_, name in sorted(names.items(), key=lambda entry: entry[1]):
             module = COMMON if len(users[type_]) > 1 else min(users[type_])
             self.classes[type_] = Class(type_, module, (name,), type_.doc)
@@ -168,19 +170,17 @@ def _xml_name(part: Part) -> str:
 
 def _spelled(owner: ComplexType) -> dict[str, Part | Type]:
     """The own fields that hold a class, by the spelling that names that class."""
-    found: dict[str, Part | Type] = {}
-    for part in filter(class_of, own_fields(owner).values()):
-        if isinstance(part, Element | Attribute):
-            # An element is the plainer of two with one name.
-            mark = "@" * isinstance(part, Attribute)
-            found[mark + (part.tag if mark + part.name in found else part.name)] = part
-        else:
-            found["Value"] = part
-    return found
+    parts = [*filter(class_of, own_fields(owner).values())]
+    elements = spellings([p for p in parts if isinstance(p, Element)], owner.namespace)
+    attributes = spellings([p for p in parts if isinstance(p, Attribute)], "")
+    # An element is the plainer of two with one name.
+    known: dict[object, str] = {p: f"@{s}" for p, s in attributes.items()}
+    known.update(elements.items())
+    return {known.get(part, "Value"): part for part in parts}
 
 
 def _class_name(spelling: str) -> str:
-    return full_class_name(spelling.rpartition("}")[2])
+    return full_class_name(local(spelling))
 
 
 def _modules_using(roots: Iterable[Type], home: str) -> dict[Type, set[str]]:
@@ -217,7 +217,7 @@ def _subparts(types: Iterable[Type]) -> dict[str, Type]:
 
 
 def _top_level_names(
-    types: Iterable[Type], given: dict[Type, str], taken: list[str]
+    types: Iterable[Type], given: dict[Type, str], taken: list[str], home: str
 ) -> dict[Type, str]:
     named = [item for item in types if item.name and item not in given]
     taken = [*given.values(), *taken]
@@ -227,4 +227,4 @@ def _top_level_names(
         unrivalled = short[class_name(spelling)] == 1
         return class_name(spelling) if unrivalled else full_class_name(spelling)
 
-    return given | named_apart(named, name_of, taken)
+    return given | named_apart(named, home, name_of, taken)

@@ -84,7 +84,7 @@ class ComplexType:
         """A generic type as far as fields can tell it, for drawing test data."""
         if not (self.generic and self.is_known):
             return None
-        return ComplexType(None, "", None, self.attributes, self.text, self.content)
+        return replace(self, name=None, doc="", generic="", derived=[], nillable=False)
 
 
 @dataclass(eq=False)

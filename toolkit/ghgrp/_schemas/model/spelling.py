@@ -78,5 +78,6 @@ def _other_spellings(text: str, kind: str) -> Iterator[str]:
             yield f"{mark}{before}{whole}.{fraction}{after}".removesuffix(".")
     elif moment := _MOMENT.fullmatch(text):
         start, fraction, zone = moment.groups("")
-        for count, end in product(range(10), (zone, zone.replace("Z", "+00:00"))):
+        zones = ("Z", "+00:00") if zone in ("Z", "+00:00") else (zone,)
+        for count, end in product(range(10), zones):
             yield f"{start}.{fraction}{'0' * count}".removesuffix(".") + end
