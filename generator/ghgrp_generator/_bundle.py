@@ -9,6 +9,7 @@ from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from fnmatch import fnmatchcase
+from functools import cache
 from pathlib import Path
 from typing import IO
 from urllib.parse import unquote
@@ -16,6 +17,7 @@ from urllib.parse import unquote
 from lxml import etree
 
 from ghgrp_generator._errors import BundleError
+from ghgrp_generator._location import location
 from ghgrp_generator._zip import ZIP_FAULTS, open_zip
 
 MAX_BUNDLE_BYTES = 64 * 2**20  # EPA's v15.1 is 3 MiB
@@ -23,6 +25,8 @@ MAX_BUNDLE_BYTES = 64 * 2**20  # EPA's v15.1 is 3 MiB
 _XS = "{http://www.w3.org/2001/XMLSchema}"
 _XML_BASE = "{http://www.w3.org/XML/1998/namespace}base"
 _ABSOLUTE = re.compile(r"/|[A-Za-z][A-Za-z0-9+.-]*:")
+_ROOT = re.compile(rb"<((?:\w+:)?schema)\s")
+_DECLARATION = re.compile(rb"<(?:\w+:)?(?:element|complexType|simpleType)\s")
 
 Opener = Callable[[str], IO[bytes] | None]
 
@@ -49,10 +53,17 @@ class Bundle:
         with tempfile.TemporaryDirectory() as temporary:
             folder = Path(temporary)
             for name, data in self.files.items():
+                if len([*_includes(name, _parse(name, data))]) > len(
+                    self.includes[name]
+                ):
+                    raise BundleError(
+                        f"{name}: not a legal schema: an include follows a declaration. "
+                        "Move it to the top."
+                    )
                 (folder / name).parent.mkdir(parents=True, exist_ok=True)
                 (folder / name).write_bytes(data)
             try:
-                etree.XMLSchema(file=str(folder / self.master))
+                etree.XMLSchema(file=location(folder / self.master))
             except etree.XMLSchemaParseError as error:
                 raise BundleError(_illegal(error, folder, self.master)) from None
 
@@ -99,6 +110,10 @@ def _from_zip(stream: IO[bytes], path: Path, root: str) -> Bundle:
 
 
 def _folder_opener(folder: Path) -> Opener:
+    top = folder.resolve()
+    # Every `check --schema` comes through here, and resolving a path is slow.
+    is_inside = cache(lambda path: path.resolve().is_relative_to(top))
+
     def open_file(name: str) -> IO[bytes] | None:
         file = folder / name
         try:
@@ -106,7 +121,7 @@ def _folder_opener(folder: Path) -> Opener:
                 return None
         except OSError:  # a name that no file can have
             return None
-        if not file.resolve().is_relative_to(folder.resolve()):
+        if not is_inside(file if file.is_symlink() else file.parent):
             raise BundleError(
                 f"{name} is a link that points outside the bundle. "
                 "Put the file itself in its place."
@@ -176,7 +191,7 @@ def _collect(master: str, opener: Opener) -> Bundle:
                 f"{name}: the bundle is larger than the limit of "
                 f"{MAX_BUNDLE_BYTES // 2**20} MiB. Check that it is EPA's."
             )
-        root = _parse(name, files[name])
+        root = _head(name, files[name])
         if name == master:
             version = root.get("version", "")
         found = list(_includes(name, root))
@@ -195,6 +210,15 @@ def _collect(master: str, opener: Opener) -> Bundle:
         },
         version=version or posixpath.basename(master),
     )
+
+
+def _head(name: str, data: bytes) -> etree._Element:
+    """The schema up to its first declaration, which no include may follow."""
+    start = _ROOT.search(data)
+    if start and (first := _DECLARATION.search(data, start.end())):
+        with suppress(BundleError):  # the cut may be inside something
+            return _parse(name, data[: first.start()] + b"</%s>" % start[1])
+    return _parse(name, data)
 
 
 def _parse(name: str, data: bytes) -> etree._Element:

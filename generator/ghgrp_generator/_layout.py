@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import hashlib
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
@@ -52,8 +53,10 @@ class Class:
 class Layout:
     """Named types are top-level classes; anonymous ones nest where they are used."""
 
-    def __init__(self, schema: Schema) -> None:
+    def __init__(self, schema: Schema, splits_common: bool = False) -> None:
+        """`splits_common` gives up a tidy package for one that loads less at a time."""
         self.schema = schema
+        self._splits_common = splits_common
         self.classes: dict[Type, Class] = {}
         self.modules: dict[str, list[Class]] = defaultdict(list)
         users = _modules_using([schema.root.type], ENVELOPE)
@@ -79,11 +82,19 @@ class Layout:
         taken = ["GHG", *(entry.path[0] for entry in self.classes.values())]
         names = _top_level_names(users, given, taken, self.schema.namespace)
         for type_, name in sorted(names.items(), key=lambda entry: entry[1]):
-            module = COMMON if len(users[type_]) > 1 else min(users[type_])
+            module = self._module_for(users[type_])
             self.classes[type_] = Class(type_, module, (name,), type_.doc)
             self.modules[module].append(self.classes[type_])
         for type_ in sorted(names, key=names.__getitem__):
             self._nest(self.classes[type_])
+
+    def _module_for(self, users: set[str]) -> str:
+        if len(users) == 1:
+            return min(users)
+        if ENVELOPE in users or not self._splits_common:
+            return COMMON
+        mark = hashlib.sha256(" ".join(sorted(users)).encode()).hexdigest()[:8]
+        return f"{COMMON}_{mark}"
 
     def _nest(self, outer: Class) -> None:
         if not isinstance(outer.type, ComplexType):

@@ -23,6 +23,8 @@ def of_field(part: Element | Attribute, required: bool, home: str) -> Iterator[s
         yield from _occurrence(part, implied=int(required))
         if part.unique:
             yield f"unique={literal(part.unique)}"
+        if part.keyed:
+            yield "keyed=True"
         if part.nillable:
             yield "nillable=True"
     if part.namespace not in ("", home):

@@ -48,7 +48,7 @@ def render(
 
 def render_unformatted(bundle: Bundle) -> dict[str, bytes]:
     """For a package that nobody will read: black takes most of the time."""
-    return _files(bundle, Layout(resolve(bundle)), ())
+    return _files(bundle, Layout(resolve(bundle), splits_common=True), ())
 
 
 def _files(

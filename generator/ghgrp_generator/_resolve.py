@@ -82,6 +82,7 @@ class _Resolver:
             doc=documentation(node),
             unique=(*map(_constraint, node.uniques), *map(_constraint, node.keys)),
             nillable=node.nillable,
+            keyed=bool(node.keys or node.keyrefs),
             declaration=id(node),
         )
 

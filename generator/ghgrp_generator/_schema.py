@@ -119,6 +119,7 @@ class Element:
     # Each constraint is a selector and its fields: XPaths without prefixes.
     unique: tuple[tuple[str, tuple[str, ...]], ...]
     nillable: bool = False
+    keyed: bool = False  # it has an xs:key or xs:keyref, which `unique` does not tell
     declaration: int = 0  # the same wherever one declaration is used
     fills_wildcard: bool = False  # its repeats are those of the wildcard after it
 

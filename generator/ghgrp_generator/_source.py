@@ -132,6 +132,7 @@ class ModuleSource:
         if type_ is root.type:
             found = {"name": literal(root.name), "namespace": "_xml.NAMESPACE"}
             found |= {"unique": literal(root.unique)} if root.unique else {}
+            found |= {"keyed": "True"} if root.keyed else {}
         found |= _metadata.of_content(type_)
         if type_.abstract:
             found["abstract"] = "True"

@@ -10,6 +10,7 @@ if TYPE_CHECKING:
     from ghgrp_generator._diff.formats import as_json, as_markdown, as_text
     from ghgrp_generator._diff.results import NameChange, SchemaChange, SchemaDiff
     from ghgrp_generator._errors import BundleError
+    from ghgrp_generator._location import location
     from ghgrp_generator._names import field_name
     from ghgrp_generator._package import (
         check_replaceable,
@@ -29,6 +30,7 @@ else:
         "_diff.formats": ("as_json", "as_markdown", "as_text"),
         "_diff.results": ("NameChange", "SchemaChange", "SchemaDiff"),
         "_errors": ("BundleError",),
+        "_location": ("location",),
         "_names": ("field_name",),
         "_package": (
             "check_replaceable",
@@ -65,6 +67,7 @@ __all__ = [
     "field_name",
     "find_checkout",
     "is_intact",
+    "location",
     "open_bundle",
     "open_zip",
     "package_folder",

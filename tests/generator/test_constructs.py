@@ -75,7 +75,7 @@ def test_each_name_keeps_a_typed_field(package, read):
     assert read("extension").source == package.Boiler(mass=Decimal(1))
     assert read("simple type").amount + 1 == 2135
     assert read("untyped text").comment == "x"
-    assert read("untyped XML").comment.attributes == {"by": "me"}
+    assert read("untyped XML").comment.attributes["by"] == "me"
     assert read("mixed").prose.content[0] == "a "
 
 

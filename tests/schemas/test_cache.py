@@ -1,13 +1,22 @@
 """The bindings that `--schema` generates once and keeps."""
 
 import os
+import pickle
 import subprocess
 import sys
 
 import pytest
 
 import ghgrp
-from tests.small_bundles import MASTER, element, files_of, root, write_folder, xsd
+from tests.small_bundles import (
+    MASTER,
+    document,
+    element,
+    files_of,
+    root,
+    write_folder,
+    xsd,
+)
 
 PROGRAM = "import ghgrp, sys; print(*ghgrp.load_bindings(sys.argv[1]).GHG.__slots__)"
 
@@ -72,3 +81,23 @@ def test_runs_that_fill_it_at_once_leave_one_whole_package(start, cache):
 def test_a_year_without_a_built_in_schema():
     with pytest.raises(ghgrp.BundleError, match="no built-in schema for 1999"):
         ghgrp.load_bindings(1999)
+
+
+def test_a_report_unpickles_in_a_new_process(tmp_path, cache, monkeypatch):
+    monkeypatch.setenv("GHGRP_CACHE_DIR", str(cache))
+    bundle = write_folder(tmp_path / "C#", {MASTER: xsd(root(element("Pickled")))})
+    report = ghgrp.loads(document("<Pickled>x</Pickled>"), ghgrp.load_bindings(bundle))
+    program = (
+        "import pickle, sys; report = pickle.load(sys.stdin.buffer);"
+        "import ghgrp; sys.stdout.buffer.write(ghgrp.dumps(report))"
+    )
+
+    def unpickled():
+        command = [sys.executable, "-c", program]
+        return subprocess.run(command, input=pickle.dumps(report), capture_output=True)
+
+    (folder,) = cache.iterdir()
+    folder = folder.rename(f"{folder}0")  # as if an earlier ghgrp had generated it
+    assert unpickled().stdout == ghgrp.dumps(report)
+    (folder / "facility.py").unlink()
+    assert b"Call ghgrp.load_bindings with their bundle first" in unpickled().stderr

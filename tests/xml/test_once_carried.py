@@ -122,10 +122,3 @@ def test_a_gas_of_the_earlier_class_is_taken(report):
     subparts(report).sub_part_c.gh_gas_info_details = as_generic().gh_gas_info_details
     assert ghgrp.loads(ghgrp.dumps(report)) == ghgrp.read(EXAMPLE)
     assert ghgrp.check(report) == ghgrp.check(EXAMPLE)
-
-
-def test_a_class_is_still_found_in_the_module_that_it_left():
-    from ghgrp_bindings.ry2024.subpart_d import FuelType
-
-    assert FuelType is ry2024.FuelType
-    assert FuelType.__module__.endswith(".common")

@@ -5,6 +5,7 @@ import subprocess
 import sys
 
 PROGRAM = """\
+import datetime
 from decimal import Decimal
 from typing import assert_type
 
@@ -20,7 +21,13 @@ assert parts is not None
 assert_type(parts.sub_part_d, ry2024.SubPartD | None)
 CalculatedMass(calculated_value=Decimal(1))
 ry2024.ElectricityFuelDetails(fuel_type=FuelType.LIGNITE)
+assert report.facility_site_information[0].start_date == datetime.date(2024, 1, 1)
 
+def kind(fuel: ry2024.SubPartD.UnitDDetails.ElectricityFuelDetails) -> None:
+    assert_type(fuel, ry2024.ElectricityFuelDetails)
+    assert_type(ry2024.SubPartD.UnitDDetails.ElectricityFuelDetails.FuelType("x"), FuelType)
+
+ry2024.SubPartD.ElectricityFuelDetails  # rejected
 CalculatedMass(calculated_value=1.5)  # rejected
 CalculatedMass(Decimal(1))  # rejected
 ry2024.ElectricityFuelDetails(fuel_type="lignite")  # rejected

@@ -107,8 +107,12 @@ def checked(bindings: Bindings[Report], any_root: bool = False) -> Bindings[Repo
     return bindings
 
 
-@memoized
-def validator(bindings: Bindings[Any]) -> "etree.XMLSchema":
+def compiled(bindings: Bindings[Any]) -> "etree.XMLSchema":
     from lxml import etree
 
-    return etree.XMLSchema(file=str(bindings.SCHEMA_PATH))
+    from ghgrp_generator._surface import location
+
+    return etree.XMLSchema(file=location(bindings.SCHEMA_PATH))
+
+
+validator = memoized(compiled)

@@ -23,6 +23,8 @@ from ghgrp_generator._surface import Bundle, is_intact, open_bundle, write_packa
 # The cached packages are imported below this module, so that unpickling finds them.
 __path__: list[str] = []
 
+_ALWAYS_IMPORTED = {"__init__.py", "_xml.py", "common.py", "facility.py"}
+
 _lock = threading.Lock()
 
 
@@ -88,12 +90,17 @@ def _generator_digest() -> str:
 
 
 def _fill(folder: Path, bundle: Bundle) -> None:
+    import py_compile
+
     from ghgrp_generator._surface import render_unformatted
 
     files = render_unformatted(bundle)
     with tempfile.TemporaryDirectory(dir=folder.parent, prefix=".") as staging:
         fresh = Path(staging, "fresh")
         write_package(files, fresh)
+        # Compiled now, since Python may be told not to keep what it compiles.
+        for name in _ALWAYS_IMPORTED & files.keys():
+            py_compile.compile(str(fresh / name))
         # Another run may have got there meanwhile, and may be using its copy.
         if folder.exists() and not is_intact(folder):
             with suppress(FileNotFoundError):

@@ -8,7 +8,7 @@ from lxml import etree
 
 from ghgrp._base.findings import refusal
 from ghgrp._base.limits import MAX_TEXT_BYTES
-from ghgrp._schemas.bindings import Bindings, validator
+from ghgrp._schemas.bindings import Bindings, compiled, validator
 from ghgrp._schemas.model import describe
 from ghgrp._xml.diagnosis import Fault, diagnose, local_name
 from ghgrp._xml.lines import Parser
@@ -63,7 +63,7 @@ def faults_of(root: etree._Element, bindings: Bindings[Any]) -> list[Fault]:
     ):
         return []
     # What the diagnosis does not look into: wildcards, key references.
-    schema = etree.XMLSchema(file=str(bindings.SCHEMA_PATH))  # its log is ours alone
+    schema = compiled(bindings)  # its log is ours alone
     schema.validate(root)
     return [
         Fault("schema-other", _plain(entry.message), _line(entry, root), ())

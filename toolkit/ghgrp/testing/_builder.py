@@ -54,7 +54,8 @@ class Builder:
 
     def _instance(self, cls: type[Any], aims: Sequence[Route]) -> Any:
         shape = describe(cls)
-        self.is_sure &= not (shape.is_abstract or shape.is_generic or shape.order)
+        unusual = shape.is_abstract or shape.is_generic or shape.is_keyed or shape.order
+        self.is_sure &= not unusual
         if shape.is_abstract:
             concrete = [
                 c for c in shape.derived.values() if not describe(c).is_abstract
@@ -154,6 +155,7 @@ class Builder:
             return None
         if field.target is None:
             return self._value(field)
+        self.is_sure &= not field.is_keyed
         instance = self._instance(field.target, aims)
         make_unique(self._draw, instance, field.unique)
         return instance

@@ -38,6 +38,7 @@ class Field:
         self.min_occurs: int = rules.get("min_occurs", int(self.is_required))
         self.max_occurs: int | None = rules.get("max_occurs") if self.is_list else 1
         self.unique: Unique = rules.get("unique", ())
+        self.is_keyed = "keyed" in rules  # it has constraints beyond `unique`
         # What an empty element stands for.
         self.implied: str | None = rules.get("fixed", rules.get("schema_default"))
 

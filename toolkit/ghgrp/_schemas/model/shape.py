@@ -48,8 +48,9 @@ class Shape:
         self.by_tag = {field.tag: field for field in self.elements}
 
         meta = self._meta = vars(vars(cls)["Meta"]) if "Meta" in vars(cls) else {}
-        self.root_name: str = meta.get("name", "")  # these two are the root's own
+        self.root_name: str = meta.get("name", "")  # these three are the root's own
         self.unique: Unique = meta.get("unique", ())
+        self.is_keyed = "keyed" in meta
         self.is_abstract = "abstract" in meta
         self.overlaps = "overlaps" in meta  # the wildcard admits its neighbours' names
         self.order = Particle.of(*meta["order"]) if "order" in meta else None
