@@ -11,6 +11,7 @@ if TYPE_CHECKING:
     from ghgrp._operations.export import export, template
     from ghgrp._operations.generate import generate
     from ghgrp._operations.summary.page import summary
+    from ghgrp._operations.table import table
     from ghgrp._operations.upgrade import ReportChange, upgrade
     from ghgrp._schemas.bindings import load_bindings
     from ghgrp._xml.report import Salvaged, dumps, loads, read, read_leniently, write
@@ -43,6 +44,7 @@ else:
         "read": "._xml.report",
         "read_leniently": "._xml.report",
         "summary": "._operations.summary.page",
+        "table": "._operations.table",
         "template": "._operations.export",
         "upgrade": "._operations.upgrade",
         "write": "._xml.report",
@@ -78,6 +80,7 @@ __all__ = [
     "read",
     "read_leniently",
     "summary",
+    "table",
     "template",
     "upgrade",
     "write",
