@@ -6,14 +6,17 @@ import platform
 from pathlib import Path
 
 import ghgrp
-from benchmarks import compare, scaling
+from benchmarks import compare, plants, scaling
 from benchmarks.inputs import grown
 
 SIZES = {"typical": 50_000, "large": 3_000_000, "tenfold": 30_000_000}
-PARTS = ["starting", "speed", "scaling", "many"]
+PARTS = ["starting", "speed", "scaling", "many", "plants", "archive"]
 
 parser = argparse.ArgumentParser(description=__doc__)
 parser.add_argument("bundle", type=Path, help="EPA's zip, folder or master XSD")
+parser.add_argument(
+    "reported", type=Path, nargs="?", help="the folder of real plants' figures"
+)
 parser.add_argument("--only", choices=PARTS, action="append", help="after a full run")
 options = parser.parse_args()
 parts = options.only or PARTS
@@ -32,6 +35,10 @@ print(f"Schema {bindings.SCHEMA_VERSION}, Python {platform.python_version()},", 
 print(f"{os.cpu_count()} cores, {platform.machine()}")
 if "starting" in parts:
     compare.starting(bindings.SCHEMA_PATH, work)
+if "plants" in parts and options.reported:
+    plants.one_by_one(work, options.reported)
+if "archive" in parts and options.reported:
+    plants.archive(work, options.reported)
 if "many" in parts:
     scaling.many_files(work, bindings.SCHEMA_PATH, reports["typical"])
 if "scaling" in parts:

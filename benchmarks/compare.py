@@ -43,6 +43,21 @@ def starting(master: Path, work: Path) -> None:
         rounds=7,
         turn=0,
     )
+    check = ("-m", "ghgrp", "check", EXAMPLES / "subpart_d.xml")
+    checking = timed(
+        {
+            "own": lambda: python(*check),
+            "EPA's": lambda: python(*check, "--schema", master),
+        },
+        rounds=15,
+        turn=0,
+    )
+    own, epas = checking.values()
+    table(
+        "A new process's check (seconds)",
+        ["Built-in", "With a warm `--schema`", "Ratio (aim 1.5)"],
+        [[f"{x:.2f}" for x in (own, epas, epas / own)]],
+    )
     rows = {
         "Generate": generating,
         "New process: import and read Subpart D (xsdata: import only)": first,

@@ -1,32 +1,58 @@
 """What ten times the input, or a thousand files, cost in time and memory."""
 
+import os
 import shutil
+import subprocess
+import sys
+import time
+from contextlib import suppress
 from pathlib import Path
+from typing import NamedTuple
 
 from benchmarks.timing import python, table
 
 JOBS = ["read", "write", "check", "export", "build"]
 
-# A process starts with its parent's peak memory, so a small one stands between.
-_MEASURED = """
-import resource, subprocess, sys, time
-start = time.perf_counter()
-subprocess.run([sys.executable, *sys.argv[1:]], stdout=subprocess.DEVNULL, check=True)
-used = resource.getrusage(resource.RUSAGE_CHILDREN)
-print(time.perf_counter() - start, used.ru_utime + used.ru_stime, used.ru_maxrss / 1024)
-"""
+
+class Measured(NamedTuple):
+    seconds: float
+    cores: float
+    mebibytes: float
+
+
+def measured(*arguments: object) -> Measured:
+    """Run Python. Memory is the peak of its own and its workers' together."""
+    before, start, peak = os.times(), time.perf_counter(), 0.0
+    command = [sys.executable, *map(str, arguments)]
+    with subprocess.Popen(command, stdout=subprocess.DEVNULL) as process:
+        while process.poll() is None:
+            with suppress(OSError):  # one of them has just ended
+                peak = max(peak, _resident(process.pid))
+            time.sleep(0.05)
+    if process.returncode:
+        raise subprocess.CalledProcessError(process.returncode, command)
+    seconds, after = time.perf_counter() - start, os.times()
+    busy = sum(after[2:4]) - sum(before[2:4])
+    return Measured(seconds, busy / seconds, peak)
+
+
+def _resident(pid: int | str) -> float:
+    pages = int(Path(f"/proc/{pid}/statm").read_text().split()[1])
+    lists = Path(f"/proc/{pid}/task").glob("*/children")
+    children = (child for file in lists for child in file.read_text().split())
+    return pages * os.sysconf("SC_PAGE_SIZE") / 2**20 + sum(map(_resident, children))
 
 
 def tenfold(work: Path, reports: dict[str, Path]) -> None:
     def row(job: str, faulty: bool) -> list[str]:
         arguments = (work, job, int(faulty), *reports.values())
         printed = python("-m", "benchmarks.one_job", *arguments).split()
-        time, memory, found, time_10, memory_10, found_10 = map(float, printed)
+        took, memory, found, took_10, memory_10, found_10 = map(float, printed)
         return [
             f"{job}, faulty" if faulty else job,
             f"{found:,.0f} to {found_10:,.0f}" if found else "none",
-            f"{time:.2f} to {time_10:.2f}",
-            f"{time_10 / time:.1f}",
+            f"{took:.2f} to {took_10:.2f}",
+            f"{took_10 / took:.1f}",
             f"{memory:.0f} to {memory_10:.0f}",
             f"{memory_10 / memory:.1f}",
         ]
@@ -45,7 +71,7 @@ def many_files(work: Path, master: Path, report: Path) -> None:
         for number in range(count):
             shutil.copy(report, folder / f"{number}.xml")
         command = ("-m", "ghgrp", "check", folder, "--schema", master)
-        wall, busy, memory = map(float, python("-c", _MEASURED, *command).split())
-        rows.append([count, f"{wall:.1f}", f"{busy / wall:.1f}", f"{memory:.0f}"])
-    header = ["Files", "Seconds", "Cores busy", "Largest process, MiB"]
+        wall, cores, memory = measured(*command)
+        rows.append([count, f"{wall:.1f}", f"{cores:.1f}", f"{memory:.0f}"])
+    header = ["Files", "Seconds", "Cores busy", "MiB, all processes"]
     table("Checking many typical reports", header, rows)

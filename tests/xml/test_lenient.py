@@ -67,3 +67,18 @@ def test_only_what_breaks_the_schema_is_left_out(bindings):
 def test_a_file_that_is_cut_off_is_not_salvaged():
     with pytest.raises(ghgrp.ReportError, match="cut off"):
         ghgrp.read_leniently(io.StringIO(TEXT[: TEXT.index("765400")]))
+
+
+@pytest.mark.parametrize(
+    ("before", "year"),
+    [
+        ("", "2015"),
+        ("", " 20<!-- -->15 "),
+        ("<!-- <ReportingYear>2024</ReportingYear> -->", "2015"),
+        ("<?old <ReportingYear>2024</ReportingYear> ?>", "&#50;015"),
+    ],
+)
+def test_the_year_chooses_the_bindings_however_it_is_written(before, year):
+    text = TEXT.replace("<ReportingYear>2024", f"{before}<ReportingYear>{year}")
+    report, _ = ghgrp.read_leniently(io.StringIO(text))
+    assert type(report) is ghgrp.load_bindings(2015).GHG

@@ -2,6 +2,7 @@
 
 import re
 from contextlib import suppress
+from functools import cache
 from typing import Any
 
 from lxml import etree
@@ -18,6 +19,10 @@ from ghgrp._xml.diagnosis import Fault
 from ghgrp._xml.syntax import SETTINGS
 
 _CHUNK = 4096
+_PLAIN_YEAR = re.compile(rb"<(?:\w+:)?ReportingYear>([0-9]{4})</")
+_HIDING = ((b"<!--", b"-->"), (b"<![", b"]]>"), (b"<?", b"?>"))
+
+_built_in = cache(load_bindings)
 
 
 def built_in_for(xml: bytes) -> tuple[Bindings[Any], list[Finding]]:
@@ -28,10 +33,13 @@ def built_in_for(xml: bytes) -> tuple[Bindings[Any], list[Finding]]:
     if year < years[0]:
         message = f"Reporting began with {years[0]}, not {year}. Correct ReportingYear."
         raise refusal("schema-year", message, line)
+    if year in years:
+        return _built_in(year), []
     known = max(built_in for built_in in years if built_in <= year)
     message = f"{newer_than_built_in(year, known)}."
-    warning = Finding("schema-newer-year", message, "warning", line=line)
-    return load_bindings(known), [warning] if year > known else []
+    return _built_in(known), [
+        Finding("schema-newer-year", message, "warning", line=line)
+    ]
 
 
 def newer_than_built_in(year: int, known: int) -> str:
@@ -73,6 +81,11 @@ def _has(cls: type[Any], steps: tuple[str, ...], name: str) -> bool:
 
 
 def _reporting_year(xml: bytes) -> tuple[int, int | None] | None:
+    # Parsing for it would add half to the time of reading a small report.
+    at = xml.rfind(b"<", 0, max(xml.find(b"ReportingYear"), 0))
+    is_hidden = any(xml.rfind(a, 0, at) > xml.rfind(b, 0, at) for a, b in _HIDING)
+    if (plain := _PLAIN_YEAR.match(xml, at)) and not is_hidden:
+        return int(plain[1]), xml.count(b"\n", 0, at) + 1
     parser: Any = etree.XMLPullParser(tag="{*}ReportingYear", **SETTINGS)
     for start in range(0, len(xml), _CHUNK):
         broken = True
