@@ -42,9 +42,12 @@ def last_place(places: int) -> Decimal:
 
 
 def round_half_up(value: Decimal, places: int) -> Decimal:
+    step = last_place(places)
+    if type(value) is Decimal and value and value.same_quantum(step):
+        return value  # as a report's own figures are
     # Dropping the last working digits lets a tie that went through a division
     # (1/3 x 0.15) be seen as one.
-    rounded = _HALF_UP.quantize(_TRUSTED.plus(value), last_place(places))
+    rounded = _HALF_UP.quantize(_TRUSTED.plus(value), step)
     return rounded or rounded.copy_abs()
 
 

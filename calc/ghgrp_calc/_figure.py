@@ -12,8 +12,8 @@ from functools import wraps
 from typing import Generic, ParamSpec, TypeVar
 
 from ghgrp_calc._arithmetic import own_context, round_half_up, show
-from ghgrp_calc._deferred import deferred, is_deferred
 from ghgrp_calc._errors import CalculationWarning
+from ghgrp_calc._making import Deferred, deferring, quickly
 
 Value_co = TypeVar("Value_co", covariant=True, bound=Decimal | tuple[Decimal, ...])
 Arguments = ParamSpec("Arguments")
@@ -73,7 +73,7 @@ class Figure:
     def cautions(self) -> tuple[str, ...]:
         """What is unconfirmed about the factors, here or further down the trail."""
         found: list[str] = []
-        for term in () if is_deferred(self) else self.inputs + self.factors:
+        for term in () if isinstance(self, Deferred) else self.inputs + self.factors:
             if term.caution:
                 found.append(term.caution)
             if term.figure:
@@ -104,9 +104,16 @@ class Figure:
         return f"<{self.name} = {show(self.rounded)} {self.unit} by {self.equation}>"
 
 
+_TRAIL = ("equation", "citation", "formula", "unit", "inputs", "factors")
+# For the paths that every report takes.
+new_term: Callable[..., Term[Decimal]] = quickly(Term)
+new_figure = quickly(Figure)
+_new_without_trail = deferring(Figure, *_TRAIL)
+
+
 def renamed(figure: Figure, name: str) -> Figure:
-    """As `replace` would do it, in half the time."""
-    return Figure(
+    """As `replace` would do it, but quickly."""
+    return new_figure(
         name=name,
         equation=figure.equation,
         citation=figure.citation,
@@ -132,7 +139,7 @@ def without_trail(
             figure = work_out()
         return {field: getattr(figure, field) for field in _TRAIL}
 
-    return deferred(Figure, trail, name=name, unrounded=unrounded, places=places)
+    return _new_without_trail(rest=trail, name=name, unrounded=unrounded, places=places)
 
 
 def doubts_about_factors(figures: Iterable[Figure]) -> list[str]:
@@ -140,7 +147,7 @@ def doubts_about_factors(figures: Iterable[Figure]) -> list[str]:
     pending = list(figures)
     doubts = []
     for figure in pending:
-        if not is_deferred(figure):
+        if not isinstance(figure, Deferred):
             for term in figure.factors:
                 if term.caution:
                     doubts.append(term.caution)
@@ -150,7 +157,6 @@ def doubts_about_factors(figures: Iterable[Figure]) -> list[str]:
     return doubts
 
 
-_TRAIL = ("equation", "citation", "formula", "unit", "inputs", "factors")
 _calculating = ContextVar("calculating", default=False)
 
 

@@ -9,7 +9,7 @@ from functools import lru_cache
 from ghgrp_calc._arithmetic import ZERO, round_half_up, show
 from ghgrp_calc._editions import edition, later_year_caution, unconfirmed, years_of
 from ghgrp_calc._errors import CalculationError, CalculationWarning
-from ghgrp_calc._figure import AnyTerm, Figure, Term, equation
+from ghgrp_calc._figure import AnyTerm, Figure, Term, equation, new_figure
 from ghgrp_calc._inputs import (
     AMOUNT,
     SIGNED,
@@ -55,6 +55,7 @@ def gas_key(name: object) -> str:
     return _BY_FOLDED_NAME.get(text.casefold(), text)
 
 
+@lru_cache(maxsize=256)
 def places_of(gas: str) -> int:
     return _PLACES.get(gas, _OTHER_PLACES)
 
@@ -93,8 +94,9 @@ def known_potential(
     gas: str, year: int, supplied: Term[Decimal] | None = None
 ) -> Term[Decimal] | None:
     """Table A-1's potential, if it has one. A supplied one goes before it."""
-    index = edition(year, POTENTIAL_YEARS)
-    listed = _potential(str(gas), getattr(gas, "group", None), year, index)
+    if type(year) is not int:
+        edition(year, POTENTIAL_YEARS)  # refuses what is no year, and may not be hashed
+    listed = _potential(str(gas), getattr(gas, "group", None), year)
     if supplied and listed and supplied.value != listed.value:
         caution = (
             f"{gas} is weighed with the supplied potential of {show(supplied.value)},"
@@ -105,10 +107,8 @@ def known_potential(
 
 
 @lru_cache(maxsize=512)
-def _potential(
-    gas: str, group: str | None, year: int, index: int
-) -> Term[Decimal] | None:
-    key = gas_key(gas)
+def _potential(gas: str, group: str | None, year: int) -> Term[Decimal] | None:
+    key, index = gas_key(gas), edition(year, POTENTIAL_YEARS)
     if key == BIOGENIC_CO2:
         return None
     if key not in _POTENTIALS:
@@ -164,7 +164,7 @@ def weigh(
 ) -> Figure:
     """Equation A-1 on pairs of a mass and its warming potential."""
     pairs = list(masses)
-    return Figure(
+    return new_figure(
         name=name,
         equation="Equation A-1",
         citation="40 CFR 98.2(b)(4)",
@@ -193,7 +193,7 @@ def emissions(
     factors: Iterable[AnyTerm] = (),
 ) -> Figure:
     """A figure in metric tons of a gas, which is reported with that gas's decimals."""
-    return Figure(
+    return new_figure(
         name=gas,
         equation=equation,
         citation=citation,
@@ -220,7 +220,10 @@ def rounded_parts(
 
 
 def add(terms: Iterable[Term[Decimal]]) -> Decimal:
-    return sum((term.value for term in terms), ZERO)
+    total = ZERO
+    for term in terms:
+        total += term.value
+    return total
 
 
 @equation

@@ -9,7 +9,7 @@ from typing import TypeAlias
 
 from ghgrp_calc._arithmetic import ZERO, show
 from ghgrp_calc._errors import CalculationError
-from ghgrp_calc._figure import Figure, Term
+from ghgrp_calc._figure import Figure, Term, new_term
 
 Number: TypeAlias = Decimal | int | float | str | Figure
 Series: TypeAlias = Iterable[Number | None]
@@ -101,7 +101,7 @@ def given(
 ) -> Term[Decimal]:
     """One checked number."""
     figure = value if isinstance(value, Figure) else None
-    return Term(name, _in_unit(name, value, unit, bounds), unit, figure=figure)
+    return new_term(name, _in_unit(name, value, unit, bounds), unit, figure=figure)
 
 
 def listed(name: str, values: object) -> list[object]:

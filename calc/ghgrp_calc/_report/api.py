@@ -16,7 +16,14 @@ from ghgrp_calc._report.elements import copy_of, passes_through, takes_a_number
 from ghgrp_calc._report.gas_totals import Potentials, subpart_totals
 from ghgrp_calc._report.ledger import Ledger
 from ghgrp_calc._report.protocols import Details, Facility, Report
-from ghgrp_calc._report.results import Derived, Side, SubpartTotals, Total, Totals
+from ghgrp_calc._report.results import (
+    Derived,
+    Side,
+    SubpartTotals,
+    Total,
+    Totals,
+    new_totals,
+)
 from ghgrp_calc._report.roll_up import CoalOption, RollUp
 from ghgrp_calc._report.subparts import ROLL_UPS
 from ghgrp_calc._report.survey import Held, held, supplied_sides
@@ -130,6 +137,12 @@ class _Given(NamedTuple):
     sides: Mapping[str, Side]
 
 
+def _given(
+    potentials: Mapping[str, Number] | None, counts_in: Mapping[str, str] | None
+) -> _Given:
+    return _Given(supplied_potentials(potentials), supplied_sides(counts_in))
+
+
 def _subpart_totals(
     each: Held, values: list[Derived], misfit: str | None, year: int, given: _Given
 ) -> SubpartTotals:
@@ -160,7 +173,7 @@ def _totals(
     direct, biogenic, supplier = facility.facility_totals(
         details, list(subparts.values()), year, given.potentials
     )
-    return Totals(
+    return new_totals(
         reporting_year=year,
         subparts=subparts,
         non_biogenic_co2e=direct,
@@ -172,7 +185,7 @@ def _totals(
 
 def _sites(report: Report) -> list[Facility]:
     try:
-        sites = cast(list[Facility], report.facility_site_information)
+        sites = cast("list[Facility]", report.facility_site_information)
         for site in sites:
             _ = site.reporting_year
             if site.facility_site_details is not None:
@@ -205,7 +218,7 @@ def totals(
     if details is None:
         raise CalculationError("FacilitySiteDetails is missing; add it")
     with calculation():
-        given = _Given(supplied_potentials(potentials), supplied_sides(counts_in))
+        given = _given(potentials, counts_in)
         return _totals(details, _year(sites[0]), given, {}, with_units=True)
 
 
@@ -269,7 +282,7 @@ def derived_values(
     kg/mmBtu, False for 0.011, or a function that answers for each fuel's object. With
     None either agrees, and 0.011 is used unless the stated value fits only 0.001.
     """
-    given = _Given(supplied_potentials(potentials), supplied_sides(counts_in))
+    given = _given(potentials, counts_in)
     yield from _writable(report, coal_option, given, [])
 
 
@@ -284,7 +297,7 @@ def fill_totals(
 
     Raises `CalculationError`, naming every cause, if any cannot be computed.
     """
-    given = _Given(supplied_potentials(potentials), supplied_sides(counts_in))
+    given = _given(potentials, counts_in)
     filled = copy_of(report)
     problems: list[str] = []
     cautions: list[str] = []

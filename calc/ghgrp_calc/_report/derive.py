@@ -19,9 +19,18 @@ from ghgrp_calc._gases import (
     potentials_in_words,
 )
 from ghgrp_calc._inputs import AMOUNT, Bounds
+from ghgrp_calc._making import quickly
 from ghgrp_calc._report import elements
 from ghgrp_calc._report.conflicts import WHOLE_TONS, fits_whole_tons
-from ghgrp_calc._report.results import Derived, Kind, Range, Total, fits_any
+from ghgrp_calc._report.results import (
+    Derived,
+    Kind,
+    Range,
+    Total,
+    fits_any,
+    new_derived,
+    new_total,
+)
 
 AnyTotal = TypeVar("AnyTotal", bound=Total)
 
@@ -34,6 +43,9 @@ class Reported(Term[Decimal]):
     """A mass as stated. `element` is the identity of its owner, and its field."""
 
     element: tuple[int, str] = field(default=(0, ""), repr=False, compare=False)
+
+
+new_reported = quickly(Reported)
 
 
 @lru_cache(maxsize=256)
@@ -65,7 +77,7 @@ def _weighing(gas: str, year: int) -> tuple[Decimal, Decimal]:
 
 def computed(label: str, figure: Figure, slack: Decimal) -> Total:
     """A figure that a stated value may miss by `slack`."""
-    return Total(
+    return new_total(
         label=label,
         figure=renamed(figure, label),
         accepted=((figure.unrounded - slack, figure.unrounded + slack),),
@@ -92,7 +104,7 @@ def placed(
     conflict = total.conflict
     if not (stated is None or conflict or fits_any(stated, total.accepted)):
         conflict = WHOLE_TONS if fits_whole_tons(total, stated) else ""
-    return Derived(
+    return new_derived(
         label=total.label,
         stated=stated,
         figure=total.figure,
@@ -139,7 +151,7 @@ def unit_value(
     value = elements.read(owner, field, label, bounds=bounds)
     if value is not None:
         rounded = round_half_up(value, places_of(gas))
-        return Reported(label, rounded, TONS, "", "", None, (id(owner), field))
+        return new_reported(label, rounded, TONS, "", "", None, (id(owner), field))
     total = fallback() if fallback else None
     if total is None:
         return None

@@ -44,9 +44,11 @@ SHARE = Measure(
 
 
 def _number_in(quantity: object) -> object:
+    if quantity is None:
+        return None
     for name in _NUMBER_FIELDS:
-        if hasattr(quantity, name):
-            return getattr(quantity, name)
+        if (value := getattr(quantity, name, quantity)) is not quantity:
+            return value
     return quantity
 
 

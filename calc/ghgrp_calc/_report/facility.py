@@ -4,12 +4,19 @@ from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
 from ghgrp_calc._arithmetic import ZERO
-from ghgrp_calc._figure import Figure, Term
+from ghgrp_calc._figure import new_figure, new_term
 from ghgrp_calc._gases import BIOGENIC_CO2, CO2E, TONS, add, places_of
 from ghgrp_calc._report.conflicts import INJECTION, WHOLE_TONS, fits_section_6
 from ghgrp_calc._report.derive import half_place, other_potentials_hint, placed
 from ghgrp_calc._report.gas_totals import Potentials, co2e_range
-from ghgrp_calc._report.results import Derived, Range, SubpartTotals, Total, fits_any
+from ghgrp_calc._report.results import (
+    Derived,
+    Range,
+    SubpartTotals,
+    Total,
+    fits_any,
+    new_total,
+)
 from ghgrp_calc._report.survey import side_of
 
 DIRECT = "total_non_biogenic_co2e_facility_subparts_c_to_jj"
@@ -41,7 +48,7 @@ def _sum(field: str, parts: Sequence[Total], unplaced: Sequence[str]) -> Total:
         problems += part.problems
         if part.figure:
             terms.append(
-                Term(part.label, part.figure.rounded, TONS, "", "", part.figure)
+                new_term(part.label, part.figure.rounded, TONS, "", "", part.figure)
             )
             ranges.append(part.accepted[0])
     if problems:
@@ -49,7 +56,7 @@ def _sum(field: str, parts: Sequence[Total], unplaced: Sequence[str]) -> Total:
         # A supplier's missing figure may be an export.
         least = None if field == SUPPLIER else sum(filter(None, known), ZERO)
         return Total(label=label, problems=tuple(problems), at_least=least)
-    figure = Figure(
+    figure = new_figure(
         name=label,
         equation="Roll-up",
         citation=_CITATIONS[field],
@@ -63,7 +70,9 @@ def _sum(field: str, parts: Sequence[Total], unplaced: Sequence[str]) -> Total:
     )
     low, high = _added(ranges)
     slack = half_place(CO2E) if len(parts) > 1 else ZERO
-    return Total(label=label, figure=figure, accepted=((low - slack, high + slack),))
+    return new_total(
+        label=label, figure=figure, accepted=((low - slack, high + slack),)
+    )
 
 
 def _amount(subpart: SubpartTotals) -> str:

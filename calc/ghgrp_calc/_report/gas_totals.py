@@ -5,11 +5,9 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 from decimal import Decimal
 from functools import partial
-from typing import NamedTuple
 
 from ghgrp_calc._arithmetic import ZERO, round_half_up
-from ghgrp_calc._deferred import deferred
-from ghgrp_calc._figure import Figure, Term, renamed
+from ghgrp_calc._figure import Figure, Term, new_term, renamed
 from ghgrp_calc._gases import (
     BIOGENIC_CO2,
     CO2,
@@ -43,6 +41,8 @@ from ghgrp_calc._report.results import (
     Range,
     SubpartTotals,
     Total,
+    new_subpart_totals,
+    new_total,
 )
 from ghgrp_calc._report.survey import Held, side_of
 
@@ -119,19 +119,15 @@ def _as_stated(ledger: Ledger, gas: str, entries: list[GasTotal]) -> Total:
     return ledger.total(gas, elements.stated(entry, _QUANTITY))
 
 
-class _Weighed(NamedTuple):
-    """A gas with its potential, and what is known of its mass."""
-
-    total: Total
-    tons: Decimal | None
-    gwp: Term[Decimal] | None
+# A gas's total, its tons if they are known, and its potential if that is.
+_Weighed = tuple[Total, Decimal | None, Term[Decimal] | None]
 
 
 def _weighed(
     gases: Mapping[str, Total], year: int, supplied: Potentials
 ) -> dict[str, _Weighed]:
     return {
-        gas: _Weighed(total, total.value, known_potential(gas, year, supplied.get(gas)))
+        gas: (total, total.value, known_potential(gas, year, supplied.get(gas)))
         for gas, total in gases.items()
         if gas != BIOGENIC_CO2
     }
@@ -167,13 +163,13 @@ def _co2e(
     ledger: Ledger, gases: Mapping[str, _Weighed], year: int, *, is_bare: bool
 ) -> Total:
     label = f"Subpart {ledger.subpart} CO2e"
-    problems = [problem for each in gases.values() for problem in each.total.problems]
+    problems = [problem for total, _, _ in gases.values() for problem in total.problems]
     if is_bare:
         problems.append(f"Subpart {ledger.subpart}: no gas total is stated; give one")
     pairs = {}
     for gas, (total, tons, gwp) in gases.items():
         if tons is not None and gwp:
-            pairs[gas] = Term(gas, tons, TONS, "", "", total.figure), gwp
+            pairs[gas] = new_term(gas, tons, TONS, "", "", total.figure), gwp
         elif tons:
             problems.append(
                 f"Subpart {ledger.subpart}: no warming potential is known here for"
@@ -184,7 +180,9 @@ def _co2e(
         least = None if ledger.may_subtract else _least(gases.values())
         return Total(label=label, problems=tuple(problems), at_least=least)
     figure = renamed(_sum_of_gases(ledger, pairs), label)
-    return Total(label=label, figure=figure, accepted=(_range(gases, figure.rounded),))
+    return new_total(
+        label=label, figure=figure, accepted=(_range(gases, figure.rounded),)
+    )
 
 
 def _sum_of_gases(
@@ -207,7 +205,7 @@ def _sum_of_gases(
     )
     if not rest:
         return most
-    whole = Term("CO2, CH4 and N2O as CO2e", most.rounded, TONS, figure=most)
+    whole = new_term("CO2, CH4 and N2O as CO2e", most.rounded, TONS, figure=most)
     return weigh([(whole, unity), *rest])
 
 
@@ -234,7 +232,7 @@ def subpart_totals(
         ledger.note("e-GGRT counts it in no facility total")
 
     def by_unit() -> dict[str, object]:
-        gwps = {gas: each.gwp.value for gas, each in weighed.items() if each.gwp}
+        gwps = {gas: gwp.value for gas, (_, _, gwp) in weighed.items() if gwp}
         return {
             "contributions": () if co2e.problems else contributions(ledger, gwps),
             "breakdown": (
@@ -242,9 +240,8 @@ def subpart_totals(
             ),
         }
 
-    return deferred(
-        SubpartTotals,
-        by_unit,
+    return new_subpart_totals(
+        rest=by_unit,
         name=ledger.subpart,
         side=held.side or "neither",
         field=held.field,

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from ghgrp_calc._arithmetic import ZERO, last_place, round_half_up, show
 from ghgrp_calc._errors import CalculationError
-from ghgrp_calc._figure import Figure, Term
+from ghgrp_calc._figure import Term, new_figure, new_term
 from ghgrp_calc._gases import (
     BIOGENIC_CO2,
     CH4,
@@ -19,11 +19,12 @@ from ghgrp_calc._gases import (
     places_of,
     potential,
 )
-from ghgrp_calc._report.derive import Reported, half_place
-from ghgrp_calc._report.results import Basis, Total
+from ghgrp_calc._report.derive import Reported, half_place, new_reported
+from ghgrp_calc._report.results import Basis, Total, new_total
 
 
-class Entry(NamedTuple):
+@dataclass(slots=True)
+class Entry:
     unit: str | None
     mass: Term[Decimal]
     # How far rounding can have moved the mass.
@@ -130,9 +131,11 @@ class Ledger:
         name, value = f"{mass.name}, subtracted", ZERO - mass.value
         rest = mass.unit, mass.source, mass.caution, mass.figure
         if isinstance(mass, Reported):
-            self.add(unit, gas, Reported(name, value, *rest, mass.element), fuel=fuel)
+            self.add(
+                unit, gas, new_reported(name, value, *rest, mass.element), fuel=fuel
+            )
         else:
-            self.add(unit, gas, Term(name, value, *rest), fuel=fuel)
+            self.add(unit, gas, new_term(name, value, *rest), fuel=fuel)
 
     def add_co2(
         self,
@@ -172,7 +175,7 @@ class Ledger:
             tons += entry.mass.value
             slack += entry.slack
         is_rolled_up = gas in self.gases
-        figure = Figure(
+        figure = new_figure(
             name=label,
             equation=self.equation if is_rolled_up else "As stated",
             citation=(
@@ -190,7 +193,7 @@ class Ledger:
             places=places_of(gas),
             inputs=tuple(masses),
         )
-        return Total(
+        return new_total(
             label=label,
             stated=stated,
             figure=figure,
@@ -198,7 +201,8 @@ class Ledger:
         )
 
 
-class _Counting(NamedTuple):
+@dataclass(slots=True)
+class _Counting:
     ledger: Ledger
     gases: tuple[str, ...]
     unit: str | None
@@ -224,7 +228,7 @@ def mass_of(
 ) -> Entry:
     """The entry of a fuel whose CH4 or N2O the report states only as CO2e."""
     gwp, places = _potential_and_places(gas, year)
-    figure = Figure(
+    figure = new_figure(
         name=gas,
         equation="Mass from CO2e",
         citation=citation,
@@ -236,7 +240,9 @@ def mass_of(
         factors=(gwp,),
     )
     label = co2e.name.replace(" as CO2e", "", 1)
-    mass = Term(label, round_half_up(figure.unrounded, places), TONS, "", "", figure)
+    mass = new_term(
+        label, round_half_up(figure.unrounded, places), TONS, "", "", figure
+    )
     # Rounded straight from the heat input, the mass can fall on the next value.
     return Entry(unit, mass, last_place(places), co2e, fuel)
 

@@ -8,6 +8,7 @@ from typing import Literal, TypeAlias
 
 from ghgrp_calc._errors import CalculationError
 from ghgrp_calc._figure import Figure, doubts_about_factors
+from ghgrp_calc._making import deferring, quickly
 
 Range: TypeAlias = tuple[Decimal, Decimal]
 Side: TypeAlias = Literal["direct", "supplier", "neither", "unknown"]
@@ -170,3 +171,7 @@ class Totals:
         ]
         notes += [text for t in self if t.figure for text in t.figure.cautions]
         return tuple(dict.fromkeys(notes))
+
+
+new_total, new_derived, new_totals = quickly(Total), quickly(Derived), quickly(Totals)
+new_subpart_totals = deferring(SubpartTotals, "contributions", "breakdown")

@@ -74,11 +74,11 @@ def check(
     return named(findings, opened)
 
 
-@collector_paused()  # until the report is freed, or the collector would search it
 def _findings(
     listed: Listed, bindings: Bindings[Any] | None, options: Options
 ) -> list[Finding]:
-    return check_listed(listed, bindings, options).findings
+    with collector_paused():  # until the report is freed, or it would be searched
+        return check_listed(listed, bindings, options).findings
 
 
 def ignorable(codes: Iterable[str]) -> Codes:
@@ -106,12 +106,12 @@ def check_listed(
     return Checked([replace(f, file=listed.name) for f in findings], rolled_up)
 
 
-@collector_paused()
 def check_bytes(
     data: bytes, bindings: Bindings[Any] | None, options: Options
 ) -> Checked:
     """Raises ReportError if nothing at all can be read."""
-    return check_document(read_document(data, bindings), options)
+    with collector_paused():
+        return check_document(read_document(data, bindings), options)
 
 
 def read_document(data: bytes, bindings: Bindings[Any] | None) -> Document:

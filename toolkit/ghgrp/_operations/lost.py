@@ -1,5 +1,6 @@
 """The checks that a bundle costs, by lacking or changing an element that they rely on."""
 
+import sys
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import cache
@@ -19,7 +20,6 @@ from ghgrp._rules.table import Table
 from ghgrp._rules.wording import series
 from ghgrp._schemas.bindings import (
     Bindings,
-    bindings_of,
     built_in_year,
     built_in_years,
     load_bindings,
@@ -87,8 +87,8 @@ class Losses(NamedTuple):
 
 def losses(places: Places) -> Losses:
     report = places.report
-    bindings = bindings_of(report)
-    if built_in_year(bindings) is not None:
+    bindings = _unless_built_in(type(report))
+    if bindings is None:
         return Losses([], rulebook(), frozenset())
     years = [
         getattr(year, "year", year)
@@ -110,6 +110,12 @@ def losses(places: Places) -> Losses:
         findings.append(Finding(LOST_CHECK, message, "warning", None, line, path))
     in_totals = {one.subpart for one in felt if one.in_totals}
     return Losses(findings, _book_without(tuple(felt)), frozenset(in_totals))
+
+
+@memoized
+def _unless_built_in(root: Any) -> Bindings[Any] | None:
+    bindings: Bindings[Any] = sys.modules[root.__bindings__]
+    return bindings if built_in_year(bindings) is None else None
 
 
 def _at(obj: object, path: tuple[str, ...]) -> Iterator[Any]:

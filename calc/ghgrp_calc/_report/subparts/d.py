@@ -35,7 +35,7 @@ from ghgrp_calc._report.derive import (
 )
 from ghgrp_calc._report.ledger import Ledger, mass_of
 from ghgrp_calc._report.protocols import Subpart, Unit
-from ghgrp_calc._report.results import Derived, Range, Total, fits_any
+from ghgrp_calc._report.results import Derived, Range, Total, fits_any, new_total
 from ghgrp_calc._report.roll_up import GAS_TOTALS, NO_UNITS, CoalOption, RollUp
 from ghgrp_calc.electricity import fuel_co2e, metric_tons_co2
 
@@ -152,7 +152,7 @@ def _fuel_co2e(
     accepted = honest_co2e(heat * rates[0].mass, gas, year)
     if len(rates) == 1 and (stated is None or fits_any(stated, accepted)):
         figure = rates[0].of(label, heat)
-        return Total(label=label, figure=figure, accepted=tuple(accepted))
+        return new_total(label=label, figure=figure, accepted=tuple(accepted))
     return _by_any_rate(label, heat, stated, rates, gas, year)
 
 
@@ -175,7 +175,7 @@ def _by_any_rate(
         for rate in rates
         if fits_any(stated, honest_co2e(heat * rate.mass, gas, tried))
     )
-    total = Total(
+    total = new_total(
         label=label,
         stated=stated,
         figure=next(fitting, rates[0]).of(label, heat),

@@ -161,7 +161,7 @@ def _count_other(ledger: Ledger, source: Source, fuel: Fuel, gas: str) -> None:
         mass = replace(
             co2e, name=entry.mass.name, value=entry.mass.value, figure=entry.mass.figure
         )
-        ledger.entries[gas].append(entry._replace(mass=mass, co2e=None))
+        ledger.entries[gas].append(replace(entry, mass=mass, co2e=None))
     elif fuel.needs_ch4_and_n2o and not _is_attributed(source, gas):
         required(None, f"{gas} of {fuel.label}", "the inputs of its equation")
 
