@@ -26,9 +26,9 @@ def measured(*arguments: object) -> Measured:
     command = [sys.executable, *map(str, arguments)]
     with subprocess.Popen(command, stdout=subprocess.DEVNULL) as process:
         while process.poll() is None:
-            with suppress(OSError):  # one of them has just ended
-                peak = max(peak, _resident(process.pid))
-            time.sleep(0.05)
+            peak = max(peak, _resident(process.pid))
+            with suppress(subprocess.TimeoutExpired):
+                process.wait(0.25)
     if process.returncode:
         raise subprocess.CalledProcessError(process.returncode, command)
     seconds, after = time.perf_counter() - start, os.times()
@@ -36,11 +36,15 @@ def measured(*arguments: object) -> Measured:
     return Measured(seconds, busy / seconds, peak)
 
 
-def _resident(pid: int | str) -> float:
-    pages = int(Path(f"/proc/{pid}/statm").read_text().split()[1])
-    lists = Path(f"/proc/{pid}/task").glob("*/children")
-    children = (child for file in lists for child in file.read_text().split())
-    return pages * os.sysconf("SC_PAGE_SIZE") / 2**20 + sum(map(_resident, children))
+def _resident(pid: int) -> float:
+    """Of a process and its children."""
+    pages = 0
+    for process in Path("/proc").glob("[0-9]*"):
+        with suppress(OSError):  # it has just ended
+            parent = (process / "stat").read_text().rpartition(")")[2].split()[1]
+            if str(pid) in (process.name, parent):
+                pages += int((process / "statm").read_text().split()[1])
+    return pages * os.sysconf("SC_PAGE_SIZE") / 2**20
 
 
 def tenfold(work: Path, reports: dict[str, Path]) -> None:
