@@ -270,7 +270,7 @@ def test_next_year_keeps_the_units_and_no_measurement(tmp_path):
     assert ghgrp.export(report, tmp_path / "next", next_year=True) == []
     xml = render(ghgrp.build(tmp_path / "next", draft=True).report)
     assert texts(xml, "UnitName") == [
-        *("Reformer 1", "CP-Reformers 2 and 3", "Auxiliary boiler"),
+        *("Reformer 1", "CP-Reformers 2 and 3", "Auxiliary boiler", "Start-up heater"),
         "Cogen 1",
         "Ammonia 1",
         "Ammonia 2",
@@ -308,3 +308,16 @@ def test_next_year_drops_a_retired_value(tmp_path):
     report = ghgrp.build(book, draft=True).report
     (warning,) = ghgrp.export(report, tmp_path / "next", next_year=True)
     assert "'Biogas (Captured methane)' is left out" in warning.message
+
+
+def test_a_lenient_export_leaves_out_only_what_it_names(tmp_path):
+    xml, path = xml_of(EXAMPLES / "boilers"), tmp_path / "report.xml"
+    path.write_bytes(xml.replace(b">72<", b">seventy-two<"))
+    with pytest.raises(ghgrp.ReportError):
+        ghgrp.export(path, tmp_path / "book.json")
+    (fault,) = ghgrp.export(path, tmp_path / "book.json", lenient=True)
+    assert (fault.severity, fault.file) == ("error", str(path))
+    assert "seventy-two" in fault.message
+    assert "heat input" in error_of(tmp_path / "book.json").path
+    draft = render(ghgrp.build(tmp_path / "book.json", draft=True).report)
+    assert texts(draft, "NaturalGasUsage") == ["3184600", "41250"]

@@ -18,6 +18,7 @@ from ghgrp._workbook.grid import Spot, refusal
 from ghgrp._workbook.layout.inputs import ABOUT
 from ghgrp._workbook.objects import other_subparts, shortening
 from ghgrp._workbook.objects.assembly import Flattening
+from ghgrp._workbook.objects.fitting import misfit
 from ghgrp._workbook.rows import following_year
 from ghgrp._workbook.rows.pages import pages
 from ghgrp._workbook.rows.reading import (
@@ -92,8 +93,15 @@ def export(
         raise refusal(file, f"{cause}. EPA also wants a file for each; split it")
     year = copy.facility_site_information[0].reporting_year.year
     layout, _ = layout_of(year, bindings_of(copy), catalog(), Spot(file))
-    passed_through = other_subparts.as_rows(copy, layout)
-    flattening = Flattening(copy, layout)
+    assert layout.facility.part is not None
+    if not next_year and (where := misfit(copy, layout.facility.part)) is not None:
+        cause = f"Sheets cannot hold all that is in {where or 'GHG'}"
+        raise refusal(file, f"{cause}. Edit this report as XML or from Python")
+    apart = other_subparts.without_sheets(copy, layout)
+    if next_year:  # It is no copy, so sheets need not hold everything.
+        apart = [letters for letters in apart if layout.passes_through(letters)]
+    passed_through = other_subparts.as_rows(copy, layout, apart)
+    flattening = Flattening(copy, layout, apart)
     book = flattening.book
     for letters in book.subparts:
         if on_export := catalog().of(letters).on_export:

@@ -7,16 +7,15 @@ from typing import Any
 
 from ghgrp._schemas.bindings import Bindings
 from ghgrp._schemas.model import Field, describe
-from ghgrp._workbook.grid import Need, refusal
+from ghgrp._workbook.grid import Need
 from ghgrp._workbook.layout import advice, listed, naming
 from ghgrp._workbook.layout.advice import AMOUNTS, Step
 from ghgrp._workbook.layout.catalog import Catalog
 from ghgrp._workbook.table import Column, Part, Table
 
 LABEL = "Row label"
-_HOLDER = "sub_part_information"
+HOLDER = "sub_part_information"
 _NAME = re.compile(r"(?<!Other)(Name|I[Dd]|Identifier)$")
-_DEEPEST = 40
 
 
 @lru_cache(maxsize=32)
@@ -38,8 +37,10 @@ class Layout:
         self._lay_out(self.facility, bindings.GHG, (), "", ())
 
     def passes_through(self, letters: str) -> bool:
-        """Whether the bindings carry a subpart without describing it."""
-        return describe(self.subparts[letters].model).wildcard is not None
+        """Whether a subpart has no sheets: the bindings carry it undescribed."""
+        field = self.subparts[letters]
+        is_odd = field.is_list or field.target is None
+        return is_odd or describe(field.model).wildcard is not None
 
     def subpart(self, letters: str) -> Table:
         if letters not in self._forms:
@@ -97,11 +98,6 @@ class _Walk:
 
     def part(self, cls: type[Any], path: tuple[Step, ...], at: tuple[str, ...]) -> Part:
         shape = describe(cls)
-        if len(path) > _DEEPEST or shape.wildcard:
-            where = "/".join((f"SubPart{self.subpart}", *self.trail, *at))
-            raise refusal(
-                None, f"Sheets cannot hold {where}: its content is open-ended"
-            )
         label = naming.capitalized(" ".join([*map(naming.plain, at), "element"]))
         presence = Column("/".join((*at, "")), label, "presence", in_template=False)
         presence.note = "Keeps an element that has nothing in it."
@@ -120,11 +116,15 @@ class _Walk:
     def _place(
         self, part: Part, field: Field, path: tuple[Step, ...], at: tuple[str, ...]
     ) -> None:
-        if len(path) > 1 and path[-2][1].name == _HOLDER:
-            self.layout.subparts[field.xml_name.removeprefix("SubPart")] = field
+        if len(path) > 1 and path[-2][1].name == HOLDER:
+            self.layout.subparts[re.sub("(?i)^subpart", "", field.xml_name)] = field
             self.layout._holder = path[:-1]
             return
         here = (*at, field.xml_name) if field.xml_name else at
+        # An element within itself, or a name that stands twice, gets no cells.
+        is_endless = any(field.target is shape.cls for shape, _ in path)
+        if is_endless or "/".join(here) in (c.key for c in part.columns.values()):
+            return
         if field.value is not None:
             named = (*at, "UnitOfMeasure") if _is_unit(field) else here
             label = naming.heading(named, self.catalog)

@@ -52,6 +52,6 @@ PASSED_THROUGH.columns = [
         "XML",
         "input",
         need=Need.DERIVED,
-        note="Subparts that the built-in schema only passes through. Leave as is.",
+        note="Subparts that sheets cannot hold. Leave as is.",
     )
 ]

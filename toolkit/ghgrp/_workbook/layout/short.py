@@ -42,9 +42,37 @@ def borrowed(table: Table, label: str, *elements: str, **changes: Any) -> Column
     column = Column(label, label, model.role, model.value, choices=model.choices)
     if column.holds_number:
         column.role = "input"
-    if changes.get("need") is Need.DERIVED:
-        column.in_template, column.note = False, "Worked out by the build."
     return standing_for(column, *elements, **changes)
+
+
+def required(column: Column) -> Column:
+    return replace(column, need=Need.REQUIRED)
+
+
+def figure(long: Table, label: str, element: str, unit: str = "metric tons") -> Column:
+    """A column for a result, which only an export shows."""
+    return borrowed(
+        long,
+        label,
+        element,
+        unit=unit,
+        need=Need.DERIVED,
+        note="Worked out by the build.",
+        in_template=False,
+        is_result=True,
+    )
+
+
+def short_table(
+    name: str, parent: Table, elements: str, *columns: Column, noun: str = ""
+) -> Table:
+    """`elements` are the repeating ones that its rows give, with spaces between."""
+    table = Table(
+        name, parent, noun, columns=[*columns], stands_for=(*elements.split(),)
+    )
+    if not parent.is_form:
+        parent.children.append(table)
+    return table
 
 
 def counterparts(

@@ -1,12 +1,13 @@
 """Turn a workbook's rows into a report's objects, and the objects into rows."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from typing import Any
 
 from ghgrp._rules.guidance import fill_prescribed
 from ghgrp._schemas.model import Field, Shape
 from ghgrp._workbook.layout.derive import Layout
 from ghgrp._workbook.layout.inputs import ABOUT
+from ghgrp._workbook.objects.fitting import fits_a_cell
 from ghgrp._workbook.rows.reading import Book, blank
 from ghgrp._workbook.table import Column, Mark, Part, Record
 
@@ -93,15 +94,15 @@ class Assembly:
 
 
 class Flattening:
-    """The rows of a report, which is used up: pass a copy."""
+    """The rows of a report, which is used up: pass a copy. `apart` are left out."""
 
-    def __init__(self, report: Any, layout: Layout) -> None:
+    def __init__(self, report: Any, layout: Layout, apart: Collection[str]) -> None:
         self.records: dict[int, Record] = {}
         self._prescribed: list[Link] = []
         self.book = Book(None, layout, blank(ABOUT), blank(layout.facility))
         self._row(report, self.book.facility)
         for letters, subpart in subparts_of(report, layout):
-            if not layout.passes_through(letters):
+            if letters not in apart:
                 form = self.book.subparts[letters] = blank(layout.subpart(letters))
                 self._row(subpart, form)
         self._blank_what_is_prescribed(report)
@@ -122,7 +123,8 @@ class Flattening:
             value = getattr(obj, field.name)
             if column.is_prescribed:
                 self._prescribed.append((obj, field, record, column))
-            if value is not None and value != []:
+            items = value if field.is_list else [value]
+            if items and all(fits_a_cell(item, column) for item in items):
                 record.values[column] = value
                 spoken |= not column.is_prescribed
         for field, inner in part.parts.items():
@@ -160,7 +162,7 @@ class Flattening:
 def subparts_of(report: Any, layout: Layout) -> Iterator[tuple[str, Any]]:
     holder = getattr(details_of(report), "sub_part_information", None)
     for letters, field in layout.subparts.items():
-        if (subpart := getattr(holder, field.name, None)) is not None:
+        if (subpart := getattr(holder, field.name, None)) not in (None, []):
             yield letters, subpart
 
 

@@ -14,6 +14,7 @@ from ghgrp._workbook.grid import Spot
 from ghgrp._workbook.layout.derive import Layout
 from ghgrp._workbook.layout.inputs import PASSED_THROUGH
 from ghgrp._workbook.objects.assembly import holder_of, subparts_of
+from ghgrp._workbook.objects.fitting import misfit
 from ghgrp._workbook.rows.reading import Book, blank
 from ghgrp._workbook.table import Record
 from ghgrp._xml.document import load
@@ -34,13 +35,19 @@ _ENVELOPE = (
 ).replace("ghg", PREFIX)
 
 
-def as_rows(report: Any, layout: Layout) -> list[Record]:
-    """The XML of the subparts that pass through, an element to a row."""
-    names = [
-        f"{{*}}SubPart{letters}"
-        for letters, _ in subparts_of(report, layout)
-        if layout.passes_through(letters)
-    ]
+def without_sheets(report: Any, layout: Layout) -> list[str]:
+    """The subparts that pass through, and those with something that no cell can say."""
+
+    def fits(letters: str, subpart: Any) -> bool:
+        part = None if layout.passes_through(letters) else layout.subpart(letters).part
+        return part is not None and misfit(subpart, part) is None
+
+    return [item[0] for item in subparts_of(report, layout) if not fits(*item)]
+
+
+def as_rows(report: Any, layout: Layout, subparts: list[str]) -> list[Record]:
+    """The XML of these subparts, an element to a row."""
+    names = [layout.subparts[letters].tag for letters in subparts]
     if not names:
         return []
     holder = parse(render(report)).find("*/*/{*}SubPartInformation")
