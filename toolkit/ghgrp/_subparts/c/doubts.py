@@ -19,6 +19,7 @@ from ghgrp._rules.wording import about, figure, quoted
 from ghgrp._subparts.c.burned import (
     CALCULATED,
     FUEL,
+    INPUTS,
     NATURAL_GAS,
     SOLID,
     TIER_3,
@@ -35,13 +36,22 @@ from ghgrp._subparts.c.rules import (
     PIPE,
     SMALL_UNIT,
 )
+from ghgrp._subparts.c.sample_doubts import has_odd_input
 from ghgrp._subparts.c.tier_rules import overlap
 from ghgrp._subparts.common.names import UNIT_NAME
 from ghgrp_calc._surface import KG_PER_TON, potential
 
 _HOURS = 8784
 _CO2 = "TotalCO2CombustionEmissions"
-_SLIPS = (*USUAL, *POUNDS_FOR_SHORT_TONS)
+# Few units run flat out, so a factor of 100 would nearly always fit where 1,000 is right.
+_SLIPS = tuple(slip for slip in (*USUAL, *POUNDS_FOR_SHORT_TONS) if slip[0] != "100")
+_INPUTS = tuple(element for tier in INPUTS.values() for element in tier.values())
+_QUANTITIES = (
+    "FuelQuantity",
+    "NaturalGasUsage",
+    "AnnualHeatInput",
+    "AnnualHeatCombustionInput",
+)
 
 # A unit may run a little above its nameplate.
 _FULL_LOAD = Ratio("0", "1.2", slips=_SLIPS)
@@ -94,26 +104,38 @@ def _co2_of_fuels(monitor: Node) -> Decimal | None:
     return co2 if fuels and not unit.has_lost(FUEL) else None
 
 
-AGAINST = (
+AGAINST = tuple(
     against(
-        UNIT,
-        "",
-        "a whole year at the rated capacity takes",
-        _full_load,
-        _FULL_LOAD,
-        ("The fuels' heat input in mmBtu", _least_heat),
-    ),
-    *(
-        against(
-            f"{UNIT}/{monitor}",
-            element,
-            "the fuels' heat input gives about",
-            _co2_of_fuels,
-            _MEASURED,
-        )
-        for monitor, element in MEASURED_CO2.items()
-    ),
+        f"{UNIT}/{monitor}",
+        element,
+        "the fuels' heat input gives about",
+        _co2_of_fuels,
+        _MEASURED,
+    )
+    for monitor, element in MEASURED_CO2.items()
 )
+
+
+@DISAGREE.at(UNIT)
+def over_capacity(unit: Node) -> Iterator[Fault]:
+    """At the largest fuel's quantity, unless another of its inputs is in doubt."""
+    heat, full = _least_heat(unit), _full_load(unit)
+    if heat is None or full is None or full < 0:
+        return
+    name, origin = (
+        "The fuels' heat input in mmBtu",
+        "a whole year at the rated capacity",
+    )
+    if not (doubt := _FULL_LOAD.doubt(name, heat, f"{origin} takes", full)):
+        return
+    block = max(fuels_of(unit), key=lambda fuel: fuel.heat or (0, 0)).block
+    inputs = [block, *block.each_of(_INPUTS)] if block else []
+    if not any(map(has_odd_input, inputs[1:])):
+        places = (
+            (n, element) for n in inputs for element in _QUANTITIES if n.has(element)
+        )
+        node, element = next(places, (unit, None))
+        yield Fault(node, f"{doubt}.", element=element)
 
 
 @DISAGREE.at("SubPartC")

@@ -112,3 +112,11 @@ def month_apart(series: Node) -> Iterator[Fault]:
             bounds = _range(burned(series), element) if spread is PROPERTIES else None
             if bounds is None or numbers[month] in bounds:
                 yield Fault(months[month], f"{doubt}.", element=element)
+
+
+def has_odd_input(inputs: Node) -> bool:
+    """Whether one of the two checks above has a finding on an equation's inputs."""
+    series = inputs.each_of(("EquationC2bInputs", "EquationC2cInputs"))
+    return any(out_of_its_range.test(inputs)) or any(
+        any(month_apart.test(months)) for months in series
+    )
