@@ -51,8 +51,10 @@ def with_cems(*fuels, quarters=(25000, 24000, 26000, 25000), cems=(), **options)
 
 def under_part_75(*fuels, **options):
     method = {
-        "CO2 method": "LME calculation method in 40 CFR 75.19--- § 98.33(a)(5)(ii)",
-        "Heat input method": "LME---40 CFR 75.19",
+        "CO2 method": "CEMS calculation method--- § 98.33(a)(5)(iii)",
+        "Heat input method": "CEMS",
+        "Hours CO2 concentration substituted": 0,
+        "Hours stack flow substituted": 0,
         "Part 75 CO2": 11023,
     }
     source = {"Configuration": "Part 75"}

@@ -47,6 +47,7 @@ def of_carbon(kg):
 
 HALVES = [1000] * 6 + [3000] * 6
 MONTHLY = {"Sampling_frequency": "Monthly"}
+SEMIANNUAL = {"Sampling_frequency": "Semiannually"}
 ANNUAL = {"Sampling_frequency": "Once per fuel lot", "Valid_samples": 4}
 GAS_MONTHS = months(
     Quantity=[10] * 6 + [30] * 6,
@@ -65,7 +66,7 @@ WITH_IDLE = book(fuel(GAS, 1, 100_000, "mmBtu", Unit="B1"))
 WITH_IDLE["C Sources"].append({"Unit name": "B2", "Configuration": "Did not operate"})
 
 CASES = {
-    "scf": (book(fuel(GAS, 1, 100, "MMscf")), emits(GAS, 102_600)),
+    "scf": (book(fuel(GAS, "Tier 1", 100, "MMscf")), emits(GAS, 102_600)),
     "therms": (book(fuel(GAS, 1, 10**6, "therms")), emits(GAS, 100_000)),
     "dekatherms": (book(fuel(GAS, 1, 10**5, "Dth")), emits(GAS, 100_000)),
     "monthly bills": (
@@ -85,6 +86,10 @@ CASES = {
         book(fuel(COAL, 1, 10_000, "short tons", Energy_industry_CH4_factor="Y")),
         (*emits(COAL, 249_300)[:2], F("0.2493"), emits(COAL, 249_300)[3]),
     ),
+    "Tier 2 gas": (
+        book(fuel(GAS, 2, 10**5, "Mscf", High_heat_value="0.00103", **SEMIANNUAL)),
+        emits(GAS, 103_000),
+    ),
     "weighted heat values": (
         book(
             fuel(COAL, 2, None, "short tons", **MONTHLY),
@@ -94,7 +99,7 @@ CASES = {
     ),
     "two samples a year": (
         book(
-            fuel(COAL, 2, None, "short tons", Sampling_frequency="Semiannually"),
+            fuel(COAL, 2, None, "short tons", **SEMIANNUAL),
             C_Months=months(Quantity=HALVES, High_heat_value=[24, *[None] * 10, 26]),
         ),
         emits(COAL, 24_000 * 25),
@@ -205,6 +210,13 @@ CASES = {
     "CEMS with wood": (
         with_cems(*WOOD_AND_GAS),
         together(WOOD_AND_GAS_REST, (100_000 - 37_520, 37_520, 0, 0)),
+    ),
+    "CEMS with tires": (
+        with_cems(fuel(COAL, 4, 1_000_000, "mmBtu"), fuel("Tires", 4, 56_000, "mmBtu")),
+        together(
+            emits(COAL, 1_000_000, co2=100_000 - 56 * F("85.97")),
+            emits("Tires", 56_000, biogenic="0.2"),
+        ),
     ),
     "CEMS with flue gas samples": (
         SAMPLED,

@@ -1,6 +1,6 @@
 """The sheets of Subpart C: short ones for people, which expand into the schema's."""
 
-from ghgrp._subparts.c.sheets import columns, ivt
+from ghgrp._subparts.c.sheets import columns, ivt, tables
 from ghgrp._subparts.c.sheets.condense import condense
 from ghgrp._subparts.c.sheets.sources import expand
 from ghgrp._subparts.fuels import coal_option
@@ -22,7 +22,7 @@ SHEETS = Sheets(
     },
     figures=expand,
     short=Short(
-        tables=columns.tables,
+        tables=tables.tables,
         condense=condense,
         withhold=ivt.withhold,
         withheld_codes=("c-ivt-inputs",),

@@ -35,8 +35,7 @@ def add(
     if burned.quantity is None:
         return
     if not fit_the_report(burned):
-        assert row.parent is not None
-        if row.parent.get(c.INPUTS_GO_TO) != "IVT":
+        if not burned.goes_to_ivt:
             message = f"The report takes each month's steam. Give it on {c.MONTHS}"
             raise work.stop(row, c.QUANTITY, message)
         return

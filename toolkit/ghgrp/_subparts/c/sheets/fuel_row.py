@@ -40,6 +40,10 @@ class Burned:
         return None if fuel in c.UNLISTED else fuel
 
     @property
+    def goes_to_ivt(self) -> bool:
+        return any(row.get(c.INPUTS_GO_TO) == "IVT" for row in self.row.lineage())
+
+    @property
     def reports_months(self) -> bool:
         """Steam is reported by the month, and so are samples that are weighted."""
         is_sampled = bool(self.samples) and self.is_weighted
@@ -143,6 +147,7 @@ def _read_quantity(burned: Burned, given: str, work: Worksheet) -> None:
     rows = burned.months = row.rows(c.MONTHS)
     # Under a monitor, nothing is worked out for a fuel outside Table C-1.
     is_moot = burned.equation.is_monitored and row.get(c.FUEL).startswith("Other (")
+    is_stated = burned.goes_to_ivt and has_any([row], *c.FIGURES)
     if has_any(rows, c.QUANTITY):
         burned.months = months_in_order(row, rows, work)
         amounts = work.amounts(burned.months, c.QUANTITY)
@@ -150,7 +155,7 @@ def _read_quantity(burned: Burned, given: str, work: Worksheet) -> None:
         work.put(row, c.QUANTITY, sum(amounts, Decimal(0)), origin)
         burned.amounts = [convert(amount, given, burned.unit) for amount in amounts]
         burned.quantity = sum(burned.amounts, Decimal(0))
-    elif row.is_filled(c.QUANTITY) or not (has_any([row], *c.FIGURES) or is_moot):
+    elif row.is_filled(c.QUANTITY) or not (is_stated or is_moot):
         fix = f"Enter the year's here, or each month's on {c.MONTHS}"
         (amount,) = work.each([row], c.QUANTITY, fix)
         burned.quantity = convert(amount, given, burned.unit)

@@ -4,8 +4,8 @@ import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import replace
-from decimal import Decimal
 
+from ghgrp._subparts.c.burned import TIRES, WASTE
 from ghgrp._subparts.c.sheets import columns as c
 from ghgrp._subparts.c.sheets import fuel_inputs
 from ghgrp._subparts.c.sheets.equations import ARGUMENTS, INPUTS, places
@@ -20,7 +20,7 @@ from ghgrp._subparts.c.sheets.samples import doubt_months, read_samples
 from ghgrp._subparts.fuels.coal_option import COAL_OPTION
 from ghgrp._workbook.layout.short import counterparts, enter, spread
 from ghgrp._workbook.table import Record
-from ghgrp._workbook.worksheet import Worksheet
+from ghgrp._workbook.worksheet import Worksheet, has_any
 from ghgrp_calc import CalculationError
 from ghgrp_calc._surface import FuelFigures, fuel_figures, molar_volume, rows_named
 
@@ -39,6 +39,7 @@ _CELLS = {argument: key for key, argument in ARGUMENTS.items()} | {
     "mmbtu_per_lb": c.BOILER,
     "biogenic_fraction": c.FRACTION,
 }
+_TIRES_APART_FROM = 2025
 _FAULT = re.compile(r"(\w+)(?:, period (\d+)|, \w+)?: (.*)")
 
 
@@ -49,6 +50,7 @@ def add_fuel(
     _name(row, fuel, work)
     tier = row.get(c.TIER) or (None if row.is_filled(c.TIER) else usual_tier)
     tier = str(tier or required(work, row, c.TIER, "Choose 1, 2 or 3"))
+    tier = tier.removeprefix("Tier ")
     block = c.TIERS[tier]
     own = (c.FUEL, c.NAME, c.TIER, c.QUANTITY, COAL_OPTION, *INPUTS)
     placeless = spread(row, fuel, places(tier), but=own)
@@ -86,6 +88,12 @@ def _name(row: Record, fuel: Record, work: Worksheet) -> None:
         enter(fuel, "FuelType", kind)
         why = "A fuel of Table C-1 takes no name. Leave it blank, or choose Other"
         refuse(work, [row], [c.NAME], why)
+        if (kind, row.get(c.FRACTION)) != (TIRES, 0) or work.year >= _TIRES_APART_FROM:
+            why = (
+                "A fuel of Table C-1 takes its default share. Leave this blank, or give "
+                f"flue gas samples on {c.QUARTERS}"
+            )
+            refuse(work, [row], [c.FRACTION], why)
 
 
 def _figures(burned: Burned, work: Worksheet) -> FuelFigures | None:
@@ -140,21 +148,24 @@ def _blaming_its_cell(burned: Burned, work: Worksheet) -> Iterator[None]:
 
 def _monitored(burned: Burned, work: Worksheet) -> FuelFigures:
     """CH4 and N2O go by the heat input, which a mass or volume is turned into."""
-    row, fuel, use = burned.row, burned.listed, burned.use()
-    assert burned.quantity is not None
-    is_waste = fuel in ("Tires", "Municipal Solid Waste")
+    row, fuel, amount = burned.row, burned.listed or "", burned.quantity
+    assert amount is not None
+    use = replace(burned.use(), hhv=None)
+    default = next(
+        (r.fuel.hhv_mmbtu_per_unit for r in rows_named(fuel, work.year)), None
+    )
     if burned.unit == "mmBtu":
         why = "This goes with a mass or volume. Give the quantity so, or leave it blank"
         refuse(work, [row], [c.HHV, c.F_FACTOR], why)
-        return fuel_figures(use, work.year)
-    hhv = row.get(c.HHV)
-    if fuel and not (fuel.startswith("Wood") or row.get(c.F_FACTOR) or hhv):
-        hhv = rows_named(fuel, work.year)[0].fuel.hhv_mmbtu_per_unit
-    fix = "Enter that of the fuel as burned, or give the quantity in mmBtu"
-    heat: Decimal = burned.quantity * (hhv or work.each([row], c.HHV, fix)[0])
-    figures = fuel_figures(replace(use, quantity=heat, hhv=None), work.year)
-    if is_waste:  # 98.33(e)(3)(iv)(A)
-        tier_1 = fuel_figures(replace(use, equation="C-1", hhv=None), work.year)
+        heat, amount = amount, amount / (default or 1)
+    elif default and not (fuel.startswith("Wood") or has_any([row], c.HHV, c.F_FACTOR)):
+        heat = amount * default
+    else:
+        fix = "Enter that of the fuel as burned, or give the quantity in mmBtu"
+        heat = amount * work.each([row], c.HHV, fix)[0]
+    figures = fuel_figures(replace(use, quantity=heat), work.year)
+    if fuel in (TIRES, WASTE):  # 98.33(e)(3)(iv)(A)
+        tier_1 = fuel_figures(replace(use, equation="C-1", quantity=amount), work.year)
         return replace(figures, biogenic_co2=tier_1.biogenic_co2)
     return figures
 

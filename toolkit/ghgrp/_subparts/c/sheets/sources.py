@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from decimal import Decimal
 
+from ghgrp._subparts.c.burned import WASTE
 from ghgrp._subparts.c.sheets import columns as c
 from ghgrp._subparts.c.sheets import ivt
 from ghgrp._subparts.c.sheets.fuel_row import Burned, refuse, required, whole_year
@@ -10,7 +11,7 @@ from ghgrp._subparts.c.sheets.fuels import add_fuel
 from ghgrp._subparts.common.quantity_units import UNIT, convert, unit_in
 from ghgrp._workbook.cells.dates import MONTHS, QUARTERS
 from ghgrp._workbook.layout.short import enter, expanding, spread, table_of
-from ghgrp._workbook.table import Record
+from ghgrp._workbook.table import Record, Source
 from ghgrp._workbook.worksheet import Worksheet, has_any
 from ghgrp_calc import electricity
 from ghgrp_calc._surface import FuelFigures
@@ -51,6 +52,8 @@ def expand(form: Record, work: Worksheet) -> None:
         work.excused.add(form.spot().path)
     if not (sources and units and idle):
         return
+    # What concerns the whole subpart is said of the sheet that lists it.
+    form.source = Source(sources[0].source.sheet)
     if doubled := form.children.get(units):
         message = f"Subpart C's units are on {c.SOURCES} as well. Keep one of the two"
         work.stop(doubled[0], None, message)
@@ -100,6 +103,12 @@ def _add_unit(source: Record, unit: Record, work: Worksheet) -> None:
     for row in source.rows(c.SORBENT):
         _add_sorbent(row, unit, work)
     _add_quarters(source, unit, monitor == c.CEMS, work)
+    if not source.rows(c.FUELS):
+        message = (
+            f"This unit has no row on {c.FUELS}. Add each of its fuels, or choose the "
+            f"configuration {c.NOT_OPERATED!r}"
+        )
+        raise work.stop(source, None, message)
     table, fuels = table_of(unit.table, "TierFuelDetails"), []
     assert table is not None
     for row in source.rows(c.FUELS):
@@ -187,7 +196,7 @@ def _add_quarters(
 
 def burns_waste(source: Record) -> bool:
     fuels = source.rows(c.FUELS)
-    return any(row.get(c.FUEL) == "Municipal Solid Waste" for row in fuels)
+    return any(row.get(c.FUEL) == WASTE for row in fuels)
 
 
 def _add_biogenic(
