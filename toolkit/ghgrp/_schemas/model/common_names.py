@@ -105,5 +105,6 @@ LIKELY = {
 UNLISTED = {
     "Other": "'Other'",
     "Other (specify)": "'Other (specify)'",
+    "Other (gas)": "'Other (gas)', 'Other (liquid)' or 'Other (solid)'",
     "Anthracite": "name an unlisted fuel in OtherFuelName",
 }
