@@ -512,10 +512,11 @@ else:
     def __getattr__(name: str) -> object:
         if name in _CLASSES:
             return _importlib.import_module(f".{name}", __name__)
-        name = _ALIASES.get(name, name)
-        if name not in _HOMES:
+        own = _ALIASES.get(name, name)
+        if own not in _HOMES:
             raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
-        return getattr(__getattr__(_HOMES[name]), name)
+        globals()[name] = getattr(__getattr__(_HOMES[own]), own)
+        return globals()[name]
 
     def __dir__() -> list[str]:
         return sorted({*globals(), *_CLASSES, *_HOMES, *_ALIASES})

@@ -1,17 +1,15 @@
 """The one way from bytes to objects and back, with the faults met on it."""
 
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager, suppress
+from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import replace
-from os import PathLike, fspath
-from pathlib import Path
 from typing import Any, NamedTuple
 
 from lxml import etree
 
 from ghgrp._base.collector import collector_paused
-from ghgrp._base.files import StrPath, read_limited, too_large
-from ghgrp._base.findings import Finding, ReportError
+from ghgrp._base.files import too_large
+from ghgrp._base.findings import Finding
 from ghgrp._base.limits import MAX_FILE_BYTES
 from ghgrp._schemas.bindings import Bindings, bindings_of, checked
 from ghgrp._schemas.model import describe
@@ -91,23 +89,6 @@ def dump(report: Any, places: Places) -> tuple[bytes | None, list[Finding]]:
         return xml, [replace(finding, line=None) for finding in findings]
     faults = faults_of(parse(xml), bindings)
     return xml, _findings([fault._replace(line=None) for fault in faults], places)
-
-
-def read_file(path: StrPath) -> bytes:
-    if not isinstance(path, str | PathLike) or fspath(path).lstrip().startswith("<"):
-        raise TypeError("Expected the path of a file. For XML itself, use ghgrp.loads.")
-    with Path(path).open("rb") as stream:
-        return read_limited(stream, MAX_FILE_BYTES)
-
-
-@contextmanager
-def naming(path: StrPath) -> Iterator[None]:
-    """Put the file's name on the findings of any ReportError."""
-    try:
-        yield
-    except ReportError as error:
-        named = [replace(finding, file=fspath(path)) for finding in error.findings]
-        raise ReportError(named) from None
 
 
 def _findings(

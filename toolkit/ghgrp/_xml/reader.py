@@ -83,7 +83,8 @@ def _add_children(function: Function, shape: Shape, xsi: bool) -> None:
         function.add(1, *[f"self.{shape.order_field} = names"] * bool(shape.order))
         function.add(1, "for child, name in zip(element, names):", "    match name:")
     else:
-        function.add(1, "for child in element:", "    match child.tag:")
+        # A slice is quicker to go through than lxml's iterator.
+        function.add(1, "for child in element[:]:", "    match child.tag:")
     for field in shape.elements:
         value = _child(function, field, shape, xsi)
         store = f".append({value})" if field.is_list else f" = {value}"
@@ -149,4 +150,4 @@ def _conversion(function: Function, value: Value, text: str) -> str:
     if value.kind in ("decimal", "integer") and not value.keeps_spelling:
         quick = function.bind(Decimal if value.kind == "decimal" else int)
         return f"({quick} if len(t := {text}) < {MAX_DIGITS} else {convert})(t)"
-    return f"{convert}({text})"
+    return f"{convert if value.enum else function.bind(value.codec.parse)}({text})"

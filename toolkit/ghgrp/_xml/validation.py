@@ -8,6 +8,7 @@ from lxml import etree
 
 from ghgrp._base.findings import refusal
 from ghgrp._base.limits import MAX_TEXT_BYTES
+from ghgrp._base.memo import memoized
 from ghgrp._schemas.bindings import Bindings, compiled, validator
 from ghgrp._schemas.model import describe
 from ghgrp._xml.diagnosis import Fault, diagnose, local_name
@@ -101,6 +102,7 @@ def _parser(bindings: Bindings[Any], **options: Any) -> Parser:
     return parser
 
 
+@memoized
 def _root_tag(bindings: Bindings[Any]) -> str:
     shape = describe(bindings.GHG)
     return f"{{{shape.namespace}}}" * bool(shape.namespace) + shape.root_name
