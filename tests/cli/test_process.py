@@ -24,6 +24,11 @@ GHGRP = [sys.executable, "-m", "ghgrp"]
 PIPES = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE, "text": True}
 
 
+@pytest.fixture(autouse=True)
+def buffered_output(monkeypatch):
+    monkeypatch.delenv("PYTHONUNBUFFERED", raising=False)
+
+
 def run(*arguments, limits=None, **streams):
     def cap():
         import resource
@@ -110,7 +115,7 @@ def test_sigterm_leaves_the_old_file_and_nothing_else(tmp_path):
 
 
 @pytest.mark.parametrize(
-    "arguments", [("check", REPORT), ("upgrade", REPORT, "-o", "-"), ("--help",)]
+    "arguments", [("totals", REPORT), ("upgrade", REPORT, "-o", "-"), ("--help",)]
 )
 def test_a_closed_pipe_ends_it_quietly(arguments):
     reading, writing = os.pipe()

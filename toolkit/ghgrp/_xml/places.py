@@ -63,6 +63,7 @@ class Places:
         line = None if tree is None else tree.sourceline
         self._stops: dict[Address, _Stop] = {(): _Stop(report, tree, line, "")}
         self._children: dict[Address, dict[str, list[etree._Element]]] = {}
+        self._told: dict[int, Address] = {}
         self._lost: set[Address] = set()
         self._damaged: set[Address] = set()  # the lost ones, and all above them
         self.mark_damaged(damaged)
@@ -72,10 +73,14 @@ class Places:
     ) -> Place:
         """The place of `obj` or one of its fields; an absent field has obj's line."""
         steps = (step for step in (field_name, index) if step is not None)
-        address = (*self._addresses[id(obj)], *steps)
+        address = (*(self._told.get(id(obj)) or self._addresses[id(obj)]), *steps)
         stop = self._stop(address)
         path = stop.path or describe(type(self.report)).root_name or "GHG"
         return Place(stop.line, path, address)
+
+    def tell(self, obj: object, address: Address) -> None:
+        """From a caller that knows where `obj` is: it saves indexing the whole report."""
+        self._told[id(obj)] = address
 
     def at(self, address: Address) -> Place:
         value = self._stop(address).value
