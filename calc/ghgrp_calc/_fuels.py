@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 from decimal import Decimal
-from functools import cache
+from functools import cache, lru_cache
 
 from ghgrp_calc import _fuel_tables as tables
 from ghgrp_calc._editions import edition, later_year_caution, unconfirmed, years_of
@@ -57,12 +57,13 @@ def fuels(year: int) -> dict[str, Fuel]:
     return {name: row.fuel for name, row in rows.items()}
 
 
-def rows_named(fuel: str, year: int) -> list[Row]:
+@lru_cache(maxsize=1024, typed=True)
+def rows_named(fuel: str, year: int) -> tuple[Row, ...]:
     """The rows that a name may mean: none, one, or two for a fuel listed twice."""
     rows = _edition_rows(edition(year, tables.EDITION_YEARS))
-    return [
+    return tuple(
         rows[name] for name in tables.OTHER_NAMES.get(fuel, (fuel,)) if name in rows
-    ]
+    )
 
 
 def listed_name(fuel: str) -> str:
@@ -70,6 +71,7 @@ def listed_name(fuel: str) -> str:
     return tables.ETHANOLS.get(fuel, str(fuel))
 
 
+@lru_cache(maxsize=1024)
 def is_biomass(fuel: str, year: int) -> bool:
     """Whether the fuel is sure to be biogenic, wholly or in large part."""
     groups = {row.group for row in rows_named(fuel, year)}
@@ -88,6 +90,9 @@ def no_factor_note(fuel: str, year: int) -> str:
 
 def _row(fuel: str, year: int, needed: Callable[[Row], object]) -> Row:
     """A name's row. Of two, either will do if they agree on what is needed."""
+    edition(
+        year, tables.EDITION_YEARS
+    )  # refuses what is no year, and may not be hashed
     rows = rows_named(str(fuel), year)
     if not rows:
         raise CalculationError(

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Mapping
 from dataclasses import MISSING, fields
 from functools import cache
-from typing import Any, ParamSpec, TypeVar
+from typing import Any, Generic, ParamSpec, TypeVar
 
 from ghgrp_calc._arithmetic import own_context
 
@@ -18,6 +18,7 @@ def _maker(cls: Any, parameters: Mapping[str, object]) -> Any:
     """
     thawed = {"__setattr__": object.__setattr__, "__delattr__": object.__delattr__}
     scope = {
+        "__name__": __name__,
         "new": object.__new__,
         "twin": type(cls.__name__, (cls,), {"__slots__": (), **thawed}),
         "cls": cls,
@@ -97,3 +98,14 @@ def _lazy(cls: Any) -> type:
 
 def _itself(result: Result) -> Result:
     return result
+
+
+class Once(Generic[Result]):
+    """`functools.cached_property` without the lock, which up to Python 3.11 is slow."""
+
+    def __init__(self, compute: Callable[[Any], Result]) -> None:
+        self.__wrapped__ = compute
+
+    def __get__(self, owner: object, _: object = None) -> Result:
+        value = owner.__dict__[self.__wrapped__.__name__] = self.__wrapped__(owner)
+        return value

@@ -12,6 +12,7 @@ from ghgrp_calc._figure import calculation
 from ghgrp_calc._fuel_tables import BIOMASS
 from ghgrp_calc._fuels import is_biomass, rows_named
 from ghgrp_calc._gases import potential, potentials_in_words
+from ghgrp_calc._making import Once
 from ghgrp_calc._report.api import supplied_potentials
 from ghgrp_calc._report.elements import copy_of, passes_through
 from ghgrp_calc._report.subparts import ROLL_UPS
@@ -30,6 +31,7 @@ __all__ = [
     "FuelFigures",
     "FuelUse",
     "Inventory",
+    "Once",
     "calculation",
     "copy_of",
     "fuel_figures",

@@ -97,7 +97,8 @@ class Node:
         return value
 
     def has(self, path: str) -> bool:
-        return not is_blank(self.get(path))
+        value = self.get(path)
+        return value is not None and not is_blank(value)
 
     def text(self, path: str) -> str | None:
         value = self.get(path)
@@ -108,9 +109,9 @@ class Node:
         value = self.get(path)
         if value is None:
             return None
-        for name in AMOUNT_FIELDS:
-            if hasattr(value, name):
-                return as_number(getattr(value, name))
+        for name in () if type(value) is Decimal else AMOUNT_FIELDS:
+            if (amount := getattr(value, name, value)) is not value:
+                return as_number(amount)
         return as_number(value)
 
     def each(self, path: str) -> Iterator[Node]:

@@ -11,6 +11,7 @@ from functools import partial
 from types import CodeType, FunctionType, ModuleType
 
 from ghgrp._rules.rule import Rule
+from ghgrp_calc._surface import Once
 
 _OURS = ("ghgrp._rules", "ghgrp._subparts", "ghgrp_calc._report")
 _PATH = re.compile(r"[\w/.]+")
@@ -56,7 +57,7 @@ def _inside(item: object) -> Iterator[object]:
     elif isinstance(item, partial):
         yield from (item.func, item.args, item.keywords)
     elif isinstance(item, FunctionType):
-        if item.__module__.startswith(_OURS):
+        if str(item.__module__).startswith(_OURS):
             for code in _with_inner(item.__code__):
                 yield from (code.co_consts, code.co_names)
                 for used in map(item.__globals__.get, code.co_names):
@@ -71,7 +72,7 @@ def _inside(item: object) -> Iterator[object]:
             yield from vars(item).values()
     elif dataclasses.is_dataclass(item) and not isinstance(item, Rule):
         yield from (getattr(item, field.name) for field in dataclasses.fields(item))
-    elif callable(item) or isinstance(item, property):
+    elif callable(item) or isinstance(item, property | Once):
         yield from (getattr(item, name, None) for name in ("__wrapped__", "fget"))
 
 

@@ -135,6 +135,7 @@ class Rulebook:
             return None  # To look at a subpart's class would load it.
         if not all(inner.holds_text for inner in describe(field.model).fields):
             return None
-        steps, checks = self.plan(field.model, path, year)
+        cls: type = field.model
+        steps, checks = self.plan(cls, path, year)
         parts = [(step.name, step.screen, bool(step.if_absent)) for step in steps]
-        return None if checks else screens.of_parts(field.model, parts)
+        return None if checks else screens.of_parts(cls, parts)

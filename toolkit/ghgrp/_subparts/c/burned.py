@@ -2,11 +2,10 @@
 
 from collections.abc import Callable
 from decimal import Decimal
-from functools import cached_property
 
 from ghgrp._rules.conditions import Condition
 from ghgrp._rules.node import Node
-from ghgrp_calc._surface import BIOMASS, FIRST_YEAR, KG_PER_TON, rows_named
+from ghgrp_calc._surface import BIOMASS, FIRST_YEAR, KG_PER_TON, Once, rows_named
 
 UNIT, FUEL = "UnitsCDetails", "TierFuelDetails"
 TIER_1, TIER_2, TIER_3, TIER_4 = (f"Tier{n}FuelDetails" for n in "1234")
@@ -51,7 +50,7 @@ class Burned:
         self.node, year = node, node.run.year
         self.name = node.text("FuelType")
         is_known = year is not None and year >= FIRST_YEAR
-        rows = rows_named(self.name, year) if self.name and year and is_known else []
+        rows = rows_named(self.name, year) if self.name and year and is_known else ()
         self.row = rows[0].fuel if rows else None
         self.in_table_c2 = bool(rows) and all(row.group for row in rows)
         self.may_be_biomass = any(row.group in BIOMASS for row in rows)
@@ -65,13 +64,13 @@ class Burned:
         stated = self.node.text("OtherBlendFuelType") or ""
         return stated.partition("(")[2].rstrip(")") or None
 
-    @cached_property
+    @Once
     def named_equation(self) -> str | None:
         """That of TierName, such as "C-2a"."""
         name = self.block.text("TierName") if self.block else None
         return name and name.partition("Equation ")[2].rstrip(")").partition(",")[0]
 
-    @cached_property
+    @Once
     def equation_of_inputs(self) -> str | None:
         inputs = INPUTS.get(self.kind or "", {})
         return next(
@@ -95,7 +94,7 @@ class Burned:
             self.equation or "", self.state
         )
 
-    @cached_property
+    @Once
     def emissions(self) -> Node | None:
         """The element that holds the fuel's figures."""
         element = _EMISSIONS.get(self.kind or "", "EmissionsDetailsNode")
@@ -107,7 +106,7 @@ class Burned:
         element = f"Total{gas}CombustionEmissions"
         return self.emissions.number(element) if self.emissions else None
 
-    @cached_property
+    @Once
     def heat(self) -> tuple[Decimal, Decimal] | None:
         """The least and the most mmBtu that its figures can stand for."""
         path = _HEAT_INPUT.get(self.kind or "")

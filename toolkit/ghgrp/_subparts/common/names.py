@@ -14,10 +14,11 @@ def repeats(nodes: Iterable[Node], key: str, *qualifiers: str) -> Iterator[Node]
     """The nodes whose key, and any qualifiers, an earlier one had."""
     seen = set()
     for node in nodes:
-        identity = tuple(node.text(path) for path in (key, *qualifiers))
-        if identity[0] is not None and identity in seen:
-            yield node
-        seen.add(identity)
+        if (name := node.text(key)) is not None:
+            identity = (name, *map(node.text, qualifiers))
+            if identity in seen:
+                yield node
+            seen.add(identity)
 
 
 def name_rule(source: str) -> Rule:

@@ -33,7 +33,8 @@ def _quarters_on_the_method(node: Node) -> tuple[str, ...]:
 
 def _date_order(node: Node) -> Iterator[Fault]:
     for prefix in ("", "TierMethodology"):
-        start, end = (as_day(node.get(f"{prefix}{e}Date")) for e in ("Start", "End"))
+        start = as_day(node.get(f"{prefix}StartDate"))
+        end = start and as_day(node.get(f"{prefix}EndDate"))
         if start and end and end < start:
             yield Fault(
                 node,

@@ -198,8 +198,9 @@ def fuel_name(fuel: Node) -> Iterator[Fault]:
     "UnitDDetails"
 )
 def fuel_repeated(unit: Node) -> Iterator[Fault]:
-    for name in _FUEL_NAMES:
-        for fuel in repeats(unit.each("ElectricityFuelDetails"), name):
+    fuels = list(unit.each("ElectricityFuelDetails"))
+    for name in _FUEL_NAMES if len(fuels) > 1 else ():
+        for fuel in repeats(fuels, name):
             yield Fault(
                 fuel,
                 f"The unit lists {quoted(fuel.get(name))} twice, and both count in the "

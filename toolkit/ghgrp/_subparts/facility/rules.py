@@ -1,7 +1,6 @@
 """The facility's own details, around the subparts."""
 
 from collections.abc import Iterator
-from dataclasses import fields
 from decimal import Decimal
 
 from ghgrp._rules.conditions import Condition
@@ -21,7 +20,7 @@ from ghgrp._rules.vocabulary import (
 )
 from ghgrp._rules.wording import figure
 from ghgrp._subparts.common.periods import dates_in_order
-from ghgrp_calc._surface import FIRST_YEAR, side_of
+from ghgrp_calc._surface import FIRST_YEAR, held
 
 FACILITY_DETAILS = Rule(
     "facility-details",
@@ -34,13 +33,7 @@ FACILITY_DETAILS = Rule(
 def _sides(facility: Node) -> set[str]:
     """The facility totals that the report's subparts count in."""
     information = facility.get("SubPartInformation")
-    if information is None:
-        return set()
-    return {
-        side_of(f.name.removeprefix("sub_part_").upper())
-        for f in fields(information)
-        if getattr(information, f.name)
-    }
+    return {each.side or "neither" for each in held(information, {})}
 
 
 def _is_private(company: Node) -> bool | None:
@@ -56,11 +49,11 @@ def _expected(when: Condition | None = None) -> Row:
 
 _EMITS = Condition(
     "the report has a direct emitter's subpart",
-    lambda facility: bool(_sides(facility) & {"direct", "unknown"}),
+    lambda facility: bool(facility.once(_sides) & {"direct", "unknown"}),
 )
 _SUPPLIES = Condition(
     "the report has a supplier's subpart",
-    lambda facility: "supplier" in _sides(facility),
+    lambda facility: "supplier" in facility.once(_sides),
 )
 _PRIVATE = Condition("the parent is not 'U.S. Government'", _is_private)
 
@@ -122,7 +115,7 @@ def one_facility(facility: Node) -> Iterator[Fault]:
     "Introduction to each instruction",
 ).at("FacilitySiteDetails")
 def no_subpart(facility: Node) -> Iterator[Fault]:
-    if not _sides(facility) and not facility.is_damaged("SubPartInformation"):
+    if not facility.once(_sides) and not facility.is_damaged("SubPartInformation"):
         yield Fault(
             facility,
             "The report has no subpart. Add every subpart that applies to the facility "

@@ -3,15 +3,16 @@
 from collections.abc import Iterator
 from dataclasses import replace
 from decimal import Decimal
-from functools import cached_property, partial
+from functools import cache, partial
 from typing import Any
 
 from ghgrp_calc._editions import AMENDED_FROM
 from ghgrp_calc._errors import CalculationError
-from ghgrp_calc._figure import Figure, Term
+from ghgrp_calc._figure import Figure, Term, renamed
 from ghgrp_calc._fuel_tables import COAL, COAL_OPTION_CH4, NATURAL_GAS
 from ghgrp_calc._fuels import listed_name, rows_named
 from ghgrp_calc._gases import CH4, CO2, CO2E, N2O, potential, weigh
+from ghgrp_calc._making import Once
 from ghgrp_calc._report import elements
 from ghgrp_calc._report.derive import (
     around,
@@ -23,7 +24,7 @@ from ghgrp_calc._report.derive import (
     required,
     unit_value,
 )
-from ghgrp_calc._report.results import Derived, Range, Total, fits_any
+from ghgrp_calc._report.results import Derived, Range, Total, fits_any, new_total
 from ghgrp_calc._report.roll_up import CoalOption
 from ghgrp_calc._report.subparts.c.inputs import TIERS, fuel_use
 from ghgrp_calc.combustion._annual import FuelUse
@@ -42,6 +43,7 @@ NODES = {
 _ENGINES = ("RICE", "CCCT", "SCCT")
 
 
+@cache
 def masses_of(tier: str) -> dict[str, str]:
     """The gases that a tier states as a mass, with their fields."""
     gases = {PART_75: (), TIER_4: (CH4, N2O)}.get(tier, (CO2, CH4, N2O))
@@ -73,12 +75,12 @@ class Fuel:
         field = NODES.get(self.tier)
         return getattr(self.block, field) if field else self.block
 
-    @cached_property
+    @Once
     def share(self) -> Term[Decimal] | None:
         """The biogenic part of a listed fuel's CO2."""
         return default_share(self.listed, self.year) if self.listed else None
 
-    @cached_property
+    @Once
     def _groups(self) -> set[object]:
         return {row.group for row in rows_named(self.listed or "", self.year)}
 
@@ -87,7 +89,7 @@ class Fuel:
         """40 CFR 98.33(c): for the fuels of Table C-2, and for blends of them."""
         return self._groups != {None} if self.listed else not self.row.other_fuel_name
 
-    @cached_property
+    @Once
     def _computed(self) -> tuple[FuelFigures, str] | CalculationError | None:
         """The figures from the inputs, with advice on a stated CH4 that differs."""
         if not self.tier:
@@ -135,7 +137,7 @@ class Fuel:
             raise self._computed
         return self._computed[0] if self._computed else None
 
-    @cached_property
+    @Once
     def has_own_ch4_factor(self) -> bool:
         """Whether the CH4 alone differs, where Subpart W's factor may be the reason."""
         if self.year < AMENDED_FROM or self.listed != NATURAL_GAS:
@@ -157,10 +159,12 @@ class Fuel:
         )
 
     def _from_inputs(self, gas: str, *, as_co2e: bool = False) -> Total | None:
+        if self._computed is None:
+            return None
         label = f"{gas}{' as CO2e' * as_co2e} of {self.label}"
         if isinstance(self._computed, CalculationError):
             return Total(label=label, problems=(str(self._computed),))
-        if self._computed is None or (gas == CH4 and self.has_own_ch4_factor):
+        if gas == CH4 and self.has_own_ch4_factor:
             return None
         figures, advice = self._computed
         mass = _mass(figures, gas)
@@ -170,9 +174,9 @@ class Fuel:
         if as_co2e:
             co2e = figures.ch4_co2e if gas == CH4 else figures.n2o_co2e
             return self._co2e(label, gas, mass.unrounded, co2e, hint)
-        return Total(
+        return new_total(
             label=label,
-            figure=replace(mass, name=label),
+            figure=renamed(mass, label),
             accepted=(around(mass.unrounded, half_place(gas)),),
             hint=hint,
         )
@@ -183,10 +187,10 @@ class Fuel:
         def ranges_in(year: int) -> list[Range]:
             return honest_co2e(mass, gas, year)
 
-        total = Total(
+        total = new_total(
             label=label,
             stated=elements.stated(self._node, AS_CO2E[gas]),
-            figure=co2e and replace(co2e, name=label),
+            figure=co2e and renamed(co2e, label),
             accepted=tuple(ranges_in(self.year)),
             hint=hint,
         )
@@ -213,7 +217,7 @@ class Fuel:
             return
         # Decided before any figure is written.
         self.has_own_ch4_factor  # noqa: B018
-        for gas, field in masses_of(self.tier).items():
+        for gas, field in masses_of(self.tier).items() if self._computed else ():
             if total := self._from_inputs(gas):
                 yield self._placed(total, "fuel_emissions", field)
         for gas, field in AS_CO2E.items():
