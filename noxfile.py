@@ -61,6 +61,20 @@ def tests(session: nox.Session) -> None:
 
 
 @nox.session
+def old_libxml2(session: nox.Session) -> None:
+    """Run the XML tests on libxml2 2.12, which judges some documents differently."""
+    if session.venv_backend == "none":
+        session.error("This needs an environment of its own: leave out --no-venv.")
+    install(session)
+    session.install("lxml==5.3.0")
+    session.run(
+        "python", "-c", "import lxml.etree as e; assert e.LIBXML_VERSION < (2, 13)"
+    )
+    files = "tests/xml", "tests/workbook/test_files.py", "tests/operations/upgrade"
+    session.run("pytest", "-n", "auto", *files, *session.posargs)
+
+
+@nox.session
 @nox.parametrize("year", list(MASTERS), ids=list(MASTERS))
 def year(session: nox.Session, year: str) -> None:
     """Check one year's drift, types and properties. Arguments go to pytest."""
@@ -113,6 +127,7 @@ def wheel(session: nox.Session) -> None:
             run("ghgrp", "check", "--strict", *examples)
             run("ghgrp", "build", "examples/plant", "-o", "report.xml")
             run("ghgrp", "totals", "report.xml")
+            run("ghgrp", "table", "report.xml", *examples, "-o", "emissions.csv")
             run("ghgrp", "summary", "report.xml", "-o", "summary.html")
             master = Path("schemas", MASTERS[max(MASTERS)])
             run("ghgrp", "generate", master, "--out", ".", "--package", "regenerated")
