@@ -53,6 +53,7 @@ ERRORS = [
     ("gas by carbon", "C Months[3] (Quantity)", None, "Enter 0"),
     ("gas by carbon", "C Months[3] (Month)", "February", "twice"),
     ("gas by carbon", "C Months[3] (Molecular weight)", 0, "0"),
+    ("gas by carbon", "C Months[3] (Quantity)", "1e30", "period 3", FUEL),
     ("weighted heat values", "C Months[3] (Carbon content)", "0.7", "does not use"),
     ("unlisted biomass", f"{FUEL} (Fuel name)", None, "Name the fuel"),
     ("blend", "C Blends[2] (Share)", "0.5", "1.3"),

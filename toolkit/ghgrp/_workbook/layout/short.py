@@ -11,7 +11,8 @@ from typing import Any
 
 from ghgrp._workbook.grid import Need
 from ghgrp._workbook.table import Column, Record, Table
-from ghgrp._workbook.worksheet import IncompleteError
+from ghgrp._workbook.worksheet import IncompleteError, Worksheet
+from ghgrp_calc import CalculationError
 
 _AMOUNTS = ("", "/CalculatedValue", "/MeasureValue")
 
@@ -117,11 +118,13 @@ def gather(
 
 
 @contextmanager
-def expanding(long: Record) -> Iterator[None]:
+def expanding(long: Record, work: Worksheet) -> Iterator[None]:
     """A fault leaves the row half made, so the rules are not to judge what it holds."""
     try:
         yield
-    except IncompleteError:
+    except (CalculationError, IncompleteError) as error:
+        if isinstance(error, CalculationError):
+            work.stop(long, None, f"The equation cannot use its input {error}")
         assert long.table.part is not None
         long.faulty.add(long.table.part.presence)
 

@@ -62,7 +62,7 @@ def expand(form: Record, work: Worksheet) -> None:
         beside = [row for sheet in PLACES for row in source.rows(sheet)[:1]]
         unit = form.add(idle if is_idle else units, source, *beside)
         spread(source, unit, ["UnitIdentification"])
-        with expanding(unit):
+        with expanding(unit, work):
             if is_idle:
                 _require_idle(source, work)
             else:
@@ -113,7 +113,7 @@ def _add_unit(source: Record, unit: Record, work: Worksheet) -> None:
     assert table is not None
     for row in source.rows(c.FUELS):
         fuel = unit.add(table, row)
-        with expanding(fuel):
+        with expanding(fuel, work):
             fuels.append(add_fuel(row, fuel, _TIERS.get(monitor or ""), work))
     if len(fuels) == len(source.rows(c.FUELS)):
         _add_biogenic(source, unit, fuels, work)
