@@ -16,10 +16,11 @@ from ghgrp._operations.passed_through import PASSED_THROUGH, passed_through
 from ghgrp._rules.arithmetic import ANY_FIGURE
 from ghgrp._rules.guidance import refusal
 from ghgrp._rules.walk import apply_all
-from ghgrp._schemas.bindings import Bindings, bindings_of
+from ghgrp._schemas.bindings import Bindings, bindings_of, checked
 from ghgrp._schemas.model import is_model
 from ghgrp._schemas.model.suggestions import nearest_spelling
 from ghgrp._subparts import rulebook
+from ghgrp._xml.carried import has_stand_ins
 from ghgrp._xml.document import Document, dump, load
 from ghgrp._xml.places import Places
 from ghgrp_calc import Totals, totals
@@ -59,6 +60,7 @@ def check(
     error.
     """
     supplied_sides(counts_in)
+    bindings = bindings and checked(bindings)
     options = Options(ignorable(ignore), counts_in)
     if isinstance(source, str | PathLike) and not str(source).lstrip().startswith("<"):
         return [
@@ -130,7 +132,9 @@ def check_report(
     report: object, bindings: Bindings[Any] | None, options: Options
 ) -> Checked:
     """An object, under its own bindings or as others read it."""
-    if bindings is None or bindings is bindings_of(report):
+    own = bindings_of(report)
+    bindings = bindings or own
+    if bindings is own and not has_stand_ins(report):
         return check_places(Places(report), options)
     xml, findings = dump(report, Places(report))
     if xml is None:
