@@ -51,9 +51,6 @@ class Plausible(Requirement):
             return None
         return f"{self.bounds.doubt(label_of(node, field), number)}."
 
-    def __str__(self) -> str:
-        return f"usually {self.bounds}{self.when.text and ' when '}{self.when.text}"
-
 
 def plausible(bounds: Bounds, when: Condition = ALWAYS) -> Row:
     """A physical range. Put it last in its row, so that an error comes instead."""

@@ -51,10 +51,6 @@ class Requirement:
         """The cause and the fix, if the value of this field of the node is wrong."""
         raise NotImplementedError
 
-    def __str__(self) -> str:
-        """The requirement, for the manual."""
-        raise NotImplementedError
-
 
 @dataclass(frozen=True, kw_only=True)
 class Required(Requirement):
@@ -77,9 +73,6 @@ class Required(Requirement):
             return f"Nothing is written in {name}{reason}. {self.hint or 'Fill it in'}."
         return f"{node.name} has no {field.xml_name}{reason}. {self.hint or 'Add it'}."
 
-    def __str__(self) -> str:
-        return f"required{_when(self.when)}"
-
 
 @dataclass(frozen=True, kw_only=True)
 class Forbidden(Requirement):
@@ -97,9 +90,6 @@ class Forbidden(Requirement):
             "not so here. Correct what it depends on or, if it does not belong, remove it."
         )
 
-    def __str__(self) -> str:
-        return f"only{_when(self.unless)}" if self.unless else "not reported"
-
 
 @dataclass(frozen=True, kw_only=True)
 class Filled(Requirement):
@@ -111,9 +101,6 @@ class Filled(Requirement):
         if _has_content(value) or node.run.places.is_damaged(node.obj, field.name):
             return None
         return f"Nothing is written in {field.xml_name}. {self.hint}."
-
-    def __str__(self) -> str:
-        return "not empty"
 
 
 def _has_content(value: Any) -> bool:
@@ -134,9 +121,6 @@ class Single(Requirement):
     def complaint(self, node: Node, field: Field, value: object) -> str | None:
         return None
 
-    def __str__(self) -> str:
-        return "once"
-
 
 @dataclass(frozen=True, kw_only=True)
 class OnlyInYears(Requirement):
@@ -150,9 +134,6 @@ class OnlyInYears(Requirement):
             f"{field.xml_name} is for reporting years {self.valid}, and this report is "
             f"for {node.run.year}. Remove it, or correct ReportingYear."
         )
-
-    def __str__(self) -> str:
-        return f"only in years {self.valid}"
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -170,9 +151,6 @@ class OneOf(Requirement):
             f"{label_of(node, field)} is {quoted(value)}, but must be "
             f"{either(self.values)}{_when(self.when)}. {self.hint}."
         )
-
-    def __str__(self) -> str:
-        return f"{either(self.values)}{_when(self.when)}"
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -202,10 +180,6 @@ class Renamed(Requirement):
             f"{field.xml_name} {quoted(value)} is for reporting years {valid}. "
             f"For {node.run.year} use {either(instead)}{self.note}."
         )
-
-    def __str__(self) -> str:
-        pairs = (f"{quoted(k)} becomes {either(v)}" for k, v in self.successors.items())
-        return f"in {self.since}, {'; '.join(pairs)}"
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -239,12 +213,6 @@ class InRange(Requirement):
         name = label_of(node, field)
         return f"{name} is {figure(number)}, but {self.what} {limit}. {hint}."
 
-    def __str__(self) -> str:
-        if self.per_day:
-            return f"{self.what} within one year"
-        limit = "0 or more" if self.most is None else f"0 to {self.most}"
-        return f"{limit}{_when(self.when)}"
-
 
 @dataclass(frozen=True, kw_only=True)
 class Rounded(Requirement):
@@ -263,9 +231,6 @@ class Rounded(Requirement):
             f"{label_of(node, field)} is {figure(number)}, but EPA takes it to the nearest "
             f"{Decimal(1).scaleb(-self.places)}. Round it to {figure(rounded)}."
         )
-
-    def __str__(self) -> str:
-        return f"to {Decimal(1).scaleb(-self.places)}{_when(self.when)}"
 
 
 def year_of_dates(facility: Node) -> int | None:
@@ -295,14 +260,6 @@ class DateInYear(Requirement):
             f"{self.hint.format(year=year)}."
         )
 
-    def __str__(self) -> str:
-        side = (
-            "outside"
-            if self.before and self.after
-            else "before" if self.before else "after"
-        )
-        return f"not {side} the reporting year"
-
 
 @dataclass(frozen=True, kw_only=True)
 class Written(Requirement):
@@ -317,10 +274,8 @@ class Written(Requirement):
             return None
         if not self.when.holds(node):
             return None
-        return f"{field.xml_name} is {quoted(value)}, but should be {self}. Correct it."
-
-    def __str__(self) -> str:
-        return f"{self.form}{_when(self.when)}"
+        form = self.form + _when(self.when)
+        return f"{field.xml_name} is {quoted(value)}, but should be {form}. Correct it."
 
 
 @dataclass(frozen=True)
