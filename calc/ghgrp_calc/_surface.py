@@ -14,6 +14,7 @@ from ghgrp_calc._fuels import is_biomass, rows_named
 from ghgrp_calc._gases import potential, potentials_in_words
 from ghgrp_calc._making import Once
 from ghgrp_calc._report.api import supplied_potentials
+from ghgrp_calc._report.applying import has_roll_up
 from ghgrp_calc._report.elements import copy_of, passes_through
 from ghgrp_calc._report.subparts import ROLL_UPS
 from ghgrp_calc._report.survey import held, side_of, supplied_sides
@@ -35,6 +36,7 @@ __all__ = [
     "calculation",
     "copy_of",
     "fuel_figures",
+    "has_roll_up",
     "held",
     "is_biomass",
     "molar_volume",

@@ -2,7 +2,7 @@
 
 import warnings
 from collections.abc import Iterator, Mapping
-from types import MappingProxyType, SimpleNamespace
+from types import MappingProxyType
 from typing import Final, NamedTuple, TypeVar, cast
 
 from ghgrp_calc._editions import FIRST_YEAR
@@ -11,22 +11,21 @@ from ghgrp_calc._figure import Term, calculation
 from ghgrp_calc._gases import gas_key, has_potential
 from ghgrp_calc._inputs import Number, number
 from ghgrp_calc._report import facility
+from ghgrp_calc._report.applying import misfit_of, rolled_up, standing, unit_values
 from ghgrp_calc._report.derive import placed
-from ghgrp_calc._report.elements import copy_of, passes_through, takes_a_number
-from ghgrp_calc._report.gas_totals import Potentials, subpart_totals
-from ghgrp_calc._report.ledger import Ledger
+from ghgrp_calc._report.elements import copy_of, takes_a_number
+from ghgrp_calc._report.gas_totals import Potentials
 from ghgrp_calc._report.protocols import Details, Facility, Report
 from ghgrp_calc._report.results import (
     Derived,
     Side,
-    SubpartTotals,
     Total,
     Totals,
     new_totals,
 )
-from ghgrp_calc._report.roll_up import CoalOption, RollUp
+from ghgrp_calc._report.roll_up import CoalOption
 from ghgrp_calc._report.subparts import ROLL_UPS
-from ghgrp_calc._report.survey import Held, held, supplied_sides
+from ghgrp_calc._report.survey import held, supplied_sides
 
 AnyReport = TypeVar("AnyReport", bound=Report)
 
@@ -61,61 +60,6 @@ def _year(site: Facility) -> int:
     return int(text)
 
 
-def _roll_up(each: Held) -> RollUp | None:
-    cls: type = type(each.subpart)
-    is_bound = cls is not SimpleNamespace and not passes_through(cls)
-    return ROLL_UPS.get(each.name) if is_bound else None
-
-
-def _misfit(error: AttributeError | TypeError) -> str:
-    """What a roll-up's error says about a schema that it was not written for."""
-    if isinstance(error, TypeError):
-        return f"this schema gives an element another type ({error})"
-    if error.obj is None:
-        raise error
-    return f"this schema has no field {error.name!r}"
-
-
-def _unit_values(
-    each: Held, year: int, coal_option: CoalOption, misfits: dict[str, str]
-) -> Iterator[Derived]:
-    """`misfits` takes the reason why a subpart's values broke off."""
-    try:
-        if roll_up := _roll_up(each):
-            yield from roll_up.unit_values(each.subpart, year, coal_option)
-    except (AttributeError, TypeError) as error:
-        if callable(coal_option) and isinstance(error, TypeError):
-            raise  # It may be the caller's own.
-        misfits[each.name] = _misfit(error)
-
-
-def _ledger(each: Held, year: int, misfit: str | None) -> Ledger:
-    if (roll_up := _roll_up(each)) is None:
-        return Ledger.as_stated(each.name, "its units are not rolled up here")
-    try:
-        ledger = roll_up.ledger(each.subpart, year)
-    except (AttributeError, TypeError) as error:
-        return _stopped(each, error)
-    if misfit:
-        ledger.lacks_inputs = True
-        ledger.leave_unchecked(_standing(misfit))
-    return ledger
-
-
-def _standing(misfit: str) -> str:
-    return f"{misfit}, so its units' figures stand, unchecked"
-
-
-def _stopped(each: Held, error: AttributeError | TypeError) -> Ledger:
-    # Read as empty, a field that EPA renamed would drop out of the total.
-    ledger = Ledger(each.name, may_subtract=True)
-    ledger.fail(
-        f"{_misfit(error)}, which the roll-up needs; work the totals out from EPA's"
-        " instructions for it"
-    )
-    return ledger
-
-
 def supplied_potentials(potentials: Mapping[str, Number] | None) -> Potentials:
     terms = {}
     for name, value in (potentials or {}).items():
@@ -143,17 +87,6 @@ def _given(
     return _Given(supplied_potentials(potentials), supplied_sides(counts_in))
 
 
-def _subpart_totals(
-    each: Held, values: list[Derived], misfit: str | None, year: int, given: _Given
-) -> SubpartTotals:
-    ledger = _ledger(each, year, misfit)
-    try:
-        return subpart_totals(each, ledger, values, year, given.potentials)
-    except (AttributeError, TypeError) as error:  # in the gas totals themselves
-        bare = each._replace(subpart=SimpleNamespace())
-        return subpart_totals(bare, _stopped(each, error), [], year, given.potentials)
-
-
 def _totals(
     details: Details,
     year: int,
@@ -167,9 +100,9 @@ def _totals(
         if each.side is None:
             without_gases.append(each.name)
             continue
-        values = list(_unit_values(each, year, None, misfits)) if with_units else []
+        values = list(unit_values(each, year, None, misfits)) if with_units else []
         misfit = misfits.get(each.name)
-        subparts[each.name] = _subpart_totals(each, values, misfit, year, given)
+        subparts[each.name] = rolled_up(each, values, misfit, year, given.potentials)
     direct, biogenic, supplier = facility.facility_totals(
         details, list(subparts.values()), year, given.potentials
     )
@@ -191,7 +124,9 @@ def _sites(report: Report) -> list[Facility]:
             if site.facility_site_details is not None:
                 _ = site.facility_site_details.sub_part_information
     except (AttributeError, TypeError) as error:
-        raise CalculationError(f"{_misfit(error)}, which the roll-up needs") from error
+        raise CalculationError(
+            f"{misfit_of(error)}, which the roll-up needs"
+        ) from error
     return sites
 
 
@@ -236,9 +171,9 @@ def _derived(
             yield placed(total, "facility_total", details, field)
         return
     for each in held(details.sub_part_information, given.sides):
-        yield from _unit_values(each, year, coal_option, misfits)
-    rolled_up = _totals(details, year, given, misfits, with_units=False)
-    yield from (total for total in rolled_up if isinstance(total, Derived))
+        yield from unit_values(each, year, coal_option, misfits)
+    summed = _totals(details, year, given, misfits, with_units=False)
+    yield from (total for total in summed if isinstance(total, Derived))
 
 
 def _writable(
@@ -261,7 +196,7 @@ def _writable(
                 yield value
             else:
                 left_out.append(f"{value.label}: this schema has no place for it")
-        left_out += (f"Subpart {n}: {_standing(why)}" for n, why in misfits.items())
+        left_out += (f"Subpart {n}: {standing(why)}" for n, why in misfits.items())
 
 
 def derived_values(

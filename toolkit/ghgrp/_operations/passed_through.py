@@ -3,9 +3,8 @@
 from collections.abc import Iterator
 
 from ghgrp._base.findings import Finding
-from ghgrp._rules.recomputing import has_roll_up
 from ghgrp._xml.places import Places
-from ghgrp_calc._surface import held, passes_through
+from ghgrp_calc._surface import has_roll_up, held, passes_through
 
 PASSED_THROUGH = "schema-passed-through"
 

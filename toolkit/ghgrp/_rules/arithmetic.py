@@ -12,15 +12,13 @@ from ghgrp._rules.rule import Rule
 class Recomputed:
     """The rule for one kind of derived value. `origin` leads up to the right figure.
 
-    `takes_factors` marks a figure whose doubtful factors are to be told, and
-    `is_a_sum` one that would count a lost element as 0. `lesser` is a milder rule, with
+    `is_a_sum` marks one that would count a lost element as 0. `lesser` is a milder rule, with
     a function that gives its advice for the wrong figures that fall under it.
     """
 
     kind: str
     rule: Rule
     origin: str
-    takes_factors: bool = False
     is_a_sum: bool = False
     # Its inputs lie outside its own element, so any that the subpart lost may be one.
     inputs_apart: bool = False
@@ -61,5 +59,4 @@ ANY_FIGURE = Recomputed(
     "",
     Rule("derived-figure", "A figure follows from its inputs.", "98.3(c)(4)"),
     "its inputs give",
-    takes_factors=True,
 )

@@ -22,17 +22,17 @@ from ghgrp._rules.arithmetic import (
 )
 from ghgrp._rules.node import Node
 from ghgrp._rules.rule import Fault, Rule
+from ghgrp._rules.unreadable import lost_an_input, without_short
 from ghgrp._rules.wording import figure
 from ghgrp._schemas.model import describe, is_model
 from ghgrp_calc import (
     CalculationError,
     Derived,
     SubpartTotals,
-    Total,
     Totals,
     derived_values,
 )
-from ghgrp_calc._surface import ROLL_UPS, copy_of, passes_through
+from ghgrp_calc._surface import copy_of, has_roll_up
 
 _SUMS = ("subpart_total", "facility_total")
 _ADVICE = "Correct it, or the figures that it comes from."
@@ -77,7 +77,10 @@ class Arithmetic:
                 message = f"The totals could not be checked: {error}."
                 yield UNCHECKED, Fault(self.facility, message)
             return
-        self.totals = self._without_short(totals) if self.is_damaged else totals
+        self.totals = totals
+        if self.is_damaged:
+            nodes = {name: self._node(each) for name, each in totals.subparts.items()}
+            self.totals = without_short(totals, self.facility, nodes, self.adds_up)
         values = _values(totals)
         for _, value in values:
             if not value.agrees and (value.problems or value.stated is not None):
@@ -243,57 +246,16 @@ class Arithmetic:
             owner, message, element=element, stated=stated, expected=value.value
         )
 
-    def _without_short(self, totals: Totals) -> Totals:
-        def unknown(total: Total, cause: str) -> Total:
-            problem = f"{cause}: something that adds to it could not be read"
-            return Total(label=total.label, stated=total.stated, problems=(problem,))
-
-        subparts = dict(totals.subparts)
-        for name, each in subparts.items():
-            if self._lost_an_input(self._node(each)):
-                cause = f"Subpart {name}"
-                gases = {g: unknown(total, cause) for g, total in each.gases.items()}
-                subparts[name] = replace(
-                    each, gases=gases, co2e=unknown(each.co2e, cause), contributions=()
-                )
-        totals = replace(totals, subparts=subparts)
-        if not any(map(self._lost_an_input, self.facility.each("FacilitySiteDetails"))):
-            return totals
-        return replace(
-            totals,
-            non_biogenic_co2e=unknown(totals.non_biogenic_co2e, "The facility"),
-            biogenic_co2=unknown(totals.biogenic_co2, "The facility"),
-            supplier_co2e=unknown(totals.supplier_co2e, "The facility"),
-        )
-
     def _is_short(self, value: Derived, subpart: SubpartTotals | None) -> bool:
         """Whether the figure was computed without something that could not be read."""
         kind = self._kind(value)
         if subpart and (value.kind == "subpart_total" or kind.inputs_apart):
-            return self._lost_an_input(self._node(subpart))
-        return kind.is_a_sum and self._lost_an_input(self._owner(value))
-
-    def _lost_an_input(self, node: Node) -> bool:
-        return any(
-            node.has_lost(field.xml_name)
-            or any(
-                self._lost_an_input(c)
-                for c in node.each(field.xml_name)
-                if is_model(c.obj)
-            )
-            for field in describe(type(node.obj)).fields
-            if node.run.places.is_damaged(node.obj, field.name)
-            and self.adds_up.search(field.xml_name)
-        )
+            return lost_an_input(self._node(subpart), self.adds_up)
+        return kind.is_a_sum and lost_an_input(self._owner(value), self.adds_up)
 
 
 Placed = tuple[SubpartTotals | None, Derived]
 Key = tuple[str, str, int]
-
-
-def has_roll_up(letters: str, subpart: object) -> bool:
-    cls: type = type(subpart)
-    return letters in ROLL_UPS and not passes_through(cls)
 
 
 def _alone(facility: object) -> Any:

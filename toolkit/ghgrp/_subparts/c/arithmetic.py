@@ -12,7 +12,6 @@ RECOMPUTED = (
             "98.33(a), (c)",
         ),
         "the fuel's inputs give",
-        takes_factors=True,
         inputs_apart=True,
     ),
     Recomputed(
@@ -23,7 +22,6 @@ RECOMPUTED = (
             "98.36(b)(8)(i), Table A-1 of Part 98",
         ),
         "the gas's mass times its warming potential is",
-        takes_factors=True,
     ),
     Recomputed(
         "sorbent",

@@ -43,6 +43,5 @@ RECOMPUTED = (
             "D Table 7, Equation C-10",
         ),
         "the heat input gives, by Equation C-10,",
-        takes_factors=True,
     ),
 )

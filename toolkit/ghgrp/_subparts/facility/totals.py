@@ -71,7 +71,6 @@ RECOMPUTED = (
             "D section 5.0, G section 6.0, S section 6.0, X section 6.0, PP section 10.0",
         ),
         "the subparts, rolled up from their units, give",
-        takes_factors=True,
         is_a_sum=True,
     ),
 )
