@@ -285,7 +285,7 @@ def test_next_year_keeps_the_units_and_no_measurement(tmp_path):
     assert texts(xml, "MeasureValue") == ["720", "510", "690", "140"]  # ratings
     for name in (
         "FuelQuantity",
-        "AnnualCO2Emission",
+        "AnnualCO2Emission/CalculatedValue",
         "TotalHeatCombustionInput",
         "IsSubstitutedIndicator",
     ):
