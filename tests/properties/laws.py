@@ -55,7 +55,8 @@ def is_read_unchanged_or_refused(subject, xml):
         report = ghgrp.loads(xml, subject.bindings)
     except ghgrp.ReportError as error:
         assert any(finding.severity == "error" for finding in error.findings)
-        assert {f.message for f in error.findings} <= {f.message for f in findings}
+        # `check` may word one better, as it knows the rules.
+        assert set(map(_key, error.findings)) <= set(map(_key, findings))
         if not any(_BEYOND_THE_SCHEMA.search(f.message) for f in error.findings):
             assert not all(_verdicts(subject, xml)), error
         return
@@ -63,6 +64,10 @@ def is_read_unchanged_or_refused(subject, xml):
     root = etree.fromstring(xml, _PLAIN)
     written = etree.fromstring(ghgrp.dumps(report))
     assert content(written, subject.declarations) == content(root, subject.declarations)
+
+
+def _key(finding):
+    return finding.code, finding.line, finding.path
 
 
 def _checked(xml, bindings):

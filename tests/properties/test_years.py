@@ -11,7 +11,7 @@ from tests.properties.runs import cover, scaled
 from tests.properties.subjects import built_in
 from tests.schemas.bundles import MASTERS
 
-MODELLED = ["D", "G", "S", "X", "PP"]
+MODELLED = ["C", "D", "G", "S", "X", "PP"]
 V15_1_YEARS = [year for year in MASTERS if 2019 <= year <= 2024]
 
 

@@ -38,6 +38,7 @@ class Field:
         self.min_occurs: int = rules.get("min_occurs", int(self.is_required))
         self.max_occurs: int | None = rules.get("max_occurs") if self.is_list else 1
         self.unique: Unique = rules.get("unique", ())
+        self.takes_nil = "nillable" in rules
         self.is_keyed = "keyed" in rules  # it has constraints beyond `unique`
         # What an empty element stands for.
         self.implied: str | None = rules.get("fixed", rules.get("schema_default"))
@@ -75,7 +76,7 @@ class Field:
     @cached_property
     def nillable(self) -> bool:
         """Whether None can stand for a nil element. A class has its own `nil`."""
-        return "nillable" in self._rules and self.holds_text
+        return self.takes_nil and self.holds_text
 
     def open_namespaces(self, foreign: str) -> list[str]:
         """Some namespaces in which a wildcard takes elements that nothing declares."""

@@ -9,6 +9,7 @@ from functools import lru_cache
 from typing import Any, NamedTuple
 
 from xsdata.models.datatype import XmlDate, XmlDateTime, XmlPeriod, XmlTime
+from xsdata.utils.dates import validate_date
 
 from ghgrp._base.limits import MAX_DIGITS
 from ghgrp._schemas.model import calendar
@@ -149,7 +150,10 @@ def _calendar(
                 f"write {fix or f'it like {example}'}."
             )
         try:
-            return from_string(text)
+            value: Any = from_string(text)
+            if noun == "date":  # older versions of xsdata leave this out
+                validate_date(value.year, value.month, value.day)
+            return value
         except ValueError:
             raise ValueError(
                 f"{quoted(text)} is not a {noun} that exists. Check its parts."
