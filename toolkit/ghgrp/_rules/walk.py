@@ -93,6 +93,8 @@ def visit(
         if value is None:
             if not step.if_absent:
                 continue  # most elements are optional and absent
+        elif step.field.takes_nil and getattr(value, "nil", None):
+            value = None  # a nil quantity is as missing as an absent one
         elif step.screen and step.screen(value):
             continue
         kind = type(value)
