@@ -13,10 +13,11 @@ from ghgrp._rules.recomputing import Arithmetic, RollUp
 from ghgrp._rules.rule import Fault, Rule
 from ghgrp._rules.rulebook import Rulebook, Step
 from ghgrp._rules.table import Path
-from ghgrp._xml.places import Places
+from ghgrp._xml.places import Address, Places
 from ghgrp_calc import Totals, totals
 
 FACILITY = "FacilitySiteInformation"
+_FEW = 50
 
 
 class Applied(NamedTuple):
@@ -134,8 +135,26 @@ def _visit_value(
 def _finding(
     rule: Rule, message: str, node: Node, name: str | None, index: int | None = None
 ) -> Finding:
+    if address := _address(node):
+        node.run.places.tell(node.obj, address)
     place = node.run.places.of(node.obj, name, index)
     return Finding(rule.code, message, rule.severity, line=place.line, path=place.path)
+
+
+def _address(node: Node) -> Address | None:
+    """None for a node that was not reached step by step."""
+    if node.parent is None:
+        return ()
+    above = _address(node.parent) if node.name else None
+    if above is None:
+        return None
+    (name,) = fields_of(node.name)
+    value = getattr(node.parent.obj, name, None)
+    if value is node.obj:
+        return (*above, name)
+    # To search a long list for each finding would cost more than the index does.
+    items = enumerate(value[:_FEW]) if isinstance(value, LISTS) else ()
+    return next(((*above, name, i) for i, item in items if item is node.obj), None)
 
 
 def finding_of(rule: Rule, fault: Fault) -> Finding:
@@ -145,4 +164,6 @@ def finding_of(rule: Rule, fault: Fault) -> Finding:
         node = next(node.each(parent), node) if parent else node
         (name,) = fields_of(element)
     finding = _finding(rule, fault.message, node, name, fault.index)
+    if fault.stated is None and fault.expected is None:
+        return finding
     return replace(finding, stated=fault.stated, expected=fault.expected)
