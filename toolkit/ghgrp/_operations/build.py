@@ -16,6 +16,7 @@ from ghgrp._base.output import require_other, require_replaceable, write_output
 from ghgrp._operations import upload
 from ghgrp._operations.check import Checked, Options, check_places, ignorable
 from ghgrp._operations.coverage import coverage
+from ghgrp._operations.lost import LOST_CHECK, lost_checks
 from ghgrp._rules.arithmetic import BLOCKED
 from ghgrp._rules.wording import quoted, series
 from ghgrp._schemas.bindings import Bindings
@@ -82,6 +83,11 @@ def work_out(
     work = Worksheet([], book.layout.year, corrects=book.corrects, ignored=ignored)
     report, (gaps, rolled_up) = _make(book, work, merge, Options(ignored, counts_in))
     findings += list(telling.after_reading(findings, work.findings))
+    if has_errors([*findings, *gaps]):
+        # A lost check may be what they come from, so they must not hide it.
+        lost = lost_checks(book.layout.bindings, book.subparts)
+        findings = [f for f in findings if f.code != LOST_CHECK]
+        findings[:0] = (Finding(LOST_CHECK, text, "warning", file) for text in lost)
     findings = [f for f in dict.fromkeys(findings) if f.code not in ignored]
     # A figure that could not be worked out nearly always has its cause listed already.
     if not has_errors(findings):

@@ -66,6 +66,8 @@ def _foremost(findings: list[Finding]) -> Iterator[Finding]:
     for finding in findings:
         if finding.code == _REPEATED:
             is_told = _row_of(finding) in told
+        elif finding.code == "workbook-corrected":  # No change goes unlisted.
+            is_told = False
         else:
             is_cell = (finding.path or "").endswith(")")
             is_told = (

@@ -188,6 +188,8 @@ def _choice(raw: Raw, column: Column, habits: Habits) -> str:
         found = dates.month_name(raw if isinstance(raw, date) else text, habits.year)
     if found is None and "First Quarter" in spellings:
         found = dates.quarter_name(text, habits.year)
+    # A number that is a choice, such as a tier, may have gone through a float.
+    found = found or spellings.get(text.removesuffix(".0"))
     found = found or synonym(text, value.allowed)
     if found is None and 0 < len(column.choices) < len(value.allowed):
         # Offer nothing that the rules would refuse next.
