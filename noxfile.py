@@ -24,10 +24,14 @@ assert ghgrp.dumps(report) == ghgrp.dumps(ghgrp.read("report.xml"))
 """
 
 
-def install(session: nox.Session, *more: str) -> None:
+def install(session: nox.Session, *more: str, older: tuple[str, ...] = ()) -> None:
     """With --no-venv, the tools are those of the active environment."""
     if session.venv_backend != "none":
         session.install("--editable", ".[dev]", *more)
+        if older:
+            session.install(*older)
+    elif older:
+        session.error("This needs an environment of its own: leave out --no-venv.")
 
 
 @nox.session
@@ -63,15 +67,34 @@ def tests(session: nox.Session) -> None:
 @nox.session
 def old_libxml2(session: nox.Session) -> None:
     """Run the XML tests on libxml2 2.12, which judges some documents differently."""
-    if session.venv_backend == "none":
-        session.error("This needs an environment of its own: leave out --no-venv.")
-    install(session)
-    session.install("lxml==5.3.0")
+    install(session, older=("lxml==5.3.0",))
     session.run(
         "python", "-c", "import lxml.etree as e; assert e.LIBXML_VERSION < (2, 13)"
     )
     files = "tests/xml", "tests/workbook/test_files.py", "tests/operations/upgrade"
     session.run("pytest", "-n", "auto", *files, *session.posargs)
+
+
+@nox.session
+def oldest_dependencies(session: nox.Session) -> None:
+    """Generate, read and write with the oldest xsdata and black that we allow."""
+    install(session, older=("xsdata==24.12", "black==23.1.0"))
+    files = (
+        "tests/generator/test_classes.py",
+        "tests/xml/test_reading.py",
+        "tests/xml/test_writing.py",
+    )
+    session.run("pytest", "-n", "auto", *files, *session.posargs)
+
+
+@nox.session
+def w3c(session: nox.Session) -> None:
+    """Round-trip every case of the W3C suite's sample, of which the tests draw a few."""
+    install(session)
+    thorough = "--hypothesis-profile=thorough"
+    session.run(
+        "pytest", "tests/generator/test_w3c_suite.py", thorough, *session.posargs
+    )
 
 
 @nox.session

@@ -19,6 +19,7 @@ from ghgrp_generator._schema import (
 # Types that share types could have paths without number. In EPA's v15.1, no
 # declaration is reached along a tenth as many in one subpart.
 _MOST_PATHS = 1000
+_RETYPED = "[xsi:type="
 
 Pair = tuple[Element, Element]
 
@@ -76,7 +77,7 @@ def _below(declared: SimpleType | ComplexType) -> dict[str, Element]:
     type_ = as_complex(declared)
     children = [child for child in children_of(type_) if isinstance(child, Element)]
     children += (
-        Element(f"[xsi:type={one.name}]", one, "", 1, 1, None, None, "", ())
+        Element(f"{_RETYPED}{one.name}]", one, "", 1, 1, None, None, "", ())
         for one in type_.derived
     )
     return {child.name: child for child in children}
@@ -88,7 +89,11 @@ def _rank(subpart: str) -> tuple[int, str]:
 
 
 def _placed(delta: Delta, places: set[Place]) -> SchemaChange:
-    ordered = sorted(places, key=lambda place: (_rank(place.subpart), place.path))
+    # What a derived type shares with its base is told at the base alone.
+    plain = [place for place in places if _RETYPED not in place.path]
+    ordered = sorted(
+        plain or places, key=lambda place: (_rank(place.subpart), place.path)
+    )
     return SchemaChange(
         **delta._asdict(),
         subparts=tuple(dict.fromkeys(place.subpart for place in ordered)),

@@ -246,3 +246,10 @@ def test_one_mend_leaves_all_else_as_it_is(tmp_path_factory, valid):
     source.write_bytes(right.replace(b"ghg:StartDate>", b"ghg:startdate>", 2))
     assert [change.new for change in ghgrp.upgrade(source, output)] == ["StartDate"]
     assert output.read_bytes() == right
+
+
+def test_a_comment_far_down_has_its_own_line(upgrade):
+    hidden = "<![CDATA[<!-- no comment -->]]>"
+    text = report(last="\n" * 70_000 + "<!-- a\nb -->").replace("Example Works", hidden)
+    changes, _ = upgrade(text.replace(">2020<", "> 2020<"))
+    assert [(c.kind, c.line) for c in changes] == [("padding", 2), ("dropped", 70_009)]
