@@ -176,7 +176,14 @@ class Group:
 
     @property
     def has_fixed_order(self) -> bool:
-        return self.is_regular and all(group.kind != "all" for group in self.groups())
+        # Gas totals that stray among a wildcard's elements are better put first.
+        strays = any(
+            leaf.fills_wildcard and leaf.name != "GHGasInfoDetails"
+            for leaf in self.leaves()
+            if isinstance(leaf, Element)
+        )
+        is_all = any(group.kind == "all" for group in self.groups())
+        return self.is_regular and not (strays or is_all)
 
     @property
     def overlaps(self) -> bool:

@@ -71,9 +71,13 @@ TYPES = [
         "Overlap",
         sequence(
             element("Mass", "xs:decimal", OPTIONAL),
-            element("End"),
+            f'<xs:choice>{element("End")}{element("Count", "xs:int")}</xs:choice>',
             f'<xs:any processContents="skip" {MANY}/>',
         ),
+    ),
+    complex_type(
+        "Strays",
+        sequence(f'<xs:element ref="Coal"/><xs:any processContents="lax" {MANY}/>'),
     ),
     complex_type("Fuels", sequence(f'<xs:element ref="Fuel" {MANY}/>')),
     element("Fuel", "xs:decimal", 'abstract="true"'),
@@ -91,7 +95,9 @@ TYPES = [
         "Prose", sequence(element("Em", more='maxOccurs="9"')), 'mixed="true"'
     ),
 ]
-_NAMED = "Plant Months Either Nils Colours Readings Open Overlap Fuels Source Stack"
+_NAMED = (
+    "Plant Months Either Nils Colours Readings Open Overlap Strays Fuels Source Stack"
+)
 CHILDREN = [
     *(element(name, name, OPTIONAL) for name in _NAMED.split()),
     *(element(n, n, OPTIONAL) for n in ("Zip", "Cents", "Bit", "Stamp", "Prose")),
@@ -118,7 +124,8 @@ VALID = {
     "not nil": f'<Nils><Needed {XSI} xsi:nil="false">1</Needed></Nils>',
     "lists": "<Colours>red\n green</Colours><Readings/>",
     "any attribute": '<Open note="a" xmlns:p="urn:p" p:note="b"><Mass>1</Mass></Open>',
-    "overlap": "<Overlap><End/><Mass>none</Mass><End>2</End></Overlap>",
+    "overlap": "<Overlap><End/><Count>x</Count><Mass>none</Mass><End>2</End></Overlap>",
+    "strays": "<Strays><Coal>1</Coal><Other/><Coal>2</Coal></Strays>",
     "substitutes": "<Fuels><Gas>1</Gas><Coal>2.0</Coal><Gas>3</Gas></Fuels>",
     "extension": f'<Source {XSI} xsi:type="Boiler"><Mass>1</Mass></Source>',
     "restriction": f'<Stack {XSI} xsi:type="NamedStack"><Id>1</Id></Stack>',

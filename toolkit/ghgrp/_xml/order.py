@@ -27,16 +27,19 @@ def _by_position(named: list[Field | None], shape: Shape) -> Iterator[Field | No
     ranks = {field: rank for rank, field in enumerate(shape.content.fields())}
     counts: Counter[Field] = Counter()
     wildcard, reached = shape.wildcard, 0
+    closed: set[Field] = set()
     for field in named:
-        owed = counts[wildcard] < wildcard.min_occurs and shape.content.needs(wildcard)
-        is_open = (
-            field and ranks[field] >= reached and counts[field] != field.max_occurs
-        )
-        if field is None or not is_open or (owed and ranks[field] > ranks[wildcard]):
-            taker = wildcard
-        else:
-            taker = field
+        taker = wildcard
+        if field and field not in closed and ranks[field] >= reached:
+            owed = counts[wildcard] < wildcard.min_occurs and shape.content.needs(
+                wildcard
+            )
+            taker = wildcard if owed and ranks[field] > ranks[wildcard] else field
+        if not counts[taker]:
+            closed |= shape.content.rivals(taker)
         counts[taker] += 1
+        if counts[taker] == taker.max_occurs:
+            closed.add(taker)
         reached = max(reached, ranks[taker])
         yield field and taker
 
@@ -47,10 +50,10 @@ def items_of(obj: Any, field: Field, shape: Shape) -> list[Any]:
     if field.is_list:
         require_list(value)
         return list(value)
-    return [value] if value is not None or is_nil(obj, field, shape) else []
+    return [value] if value is not None or stands_for_nil(obj, field, shape) else []
 
 
-def is_nil(obj: Any, field: Field, shape: Shape) -> bool:
+def stands_for_nil(obj: Any, field: Field, shape: Shape) -> bool:
     """Whether None in this field stands for a nil element, rather than for none."""
     if not field.nillable or field.is_required:
         return field.nillable

@@ -12,7 +12,7 @@ from ghgrp._schemas.model.namespaces import XSI_NIL, XSI_TYPE, Scope
 from ghgrp._schemas.model.spelling import Spelled
 from ghgrp._xml.compiler import Function
 from ghgrp._xml.escape import INDENT, escape_attribute, escape_text
-from ghgrp._xml.order import in_order, is_nil, require_list
+from ghgrp._xml.order import in_order, require_list, stands_for_nil
 from ghgrp._xml.wildcard import attribute_markup, write_any, write_content
 
 # Takes an object, the output so far, its unclosed opening tag and its closing tag.
@@ -139,7 +139,7 @@ def _add_children(function: Function, shape: Shape, depth: int) -> None:
         else:
             present = f"(value := self.{field.name}) is not None"
             if field.nillable:
-                nil = partial(is_nil, field=field, shape=shape)
+                nil = partial(stands_for_nil, field=field, shape=shape)
                 present += f" or {function.bind(nil)}(self)"
             function.add(1, f"if {present}: {statement}")
 

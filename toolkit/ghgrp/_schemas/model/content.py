@@ -29,6 +29,17 @@ class Group:
         )
         return not self.min_occurs or (any if self.kind == "choice" else all)(empty)
 
+    def rivals(self, field: Field) -> set[Field]:
+        """The fields of the arms that are given up by taking this one."""
+        for item in self.items:
+            own = set(item.fields()) if isinstance(item, Group) else {item}
+            if field in own:
+                inner = item.rivals(field) if isinstance(item, Group) else set()
+                return inner | (
+                    set(self.fields()) - own if self.kind == "choice" else inner
+                )
+        return set()
+
     def needs(self, field: Field) -> bool:
         """Whether no choice or optional group lets a document do without its place."""
         if not self.min_occurs or (self.kind == "choice" and len(self.items) > 1):
