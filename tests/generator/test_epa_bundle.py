@@ -92,7 +92,10 @@ ghgrp.dumps(ghgrp.read({str(shared / "samples/v15.1/d.xml")!r}, package))
 print(*sorted(m.rpartition(".")[2] for m in sys.modules if m.startswith("{folder.name}.")))
 """
     printed = subprocess.check_output([sys.executable, "-c", program], text=True)
-    assert printed.split() == ["_xml", "common", "facility", "subpart_d"]
+    shared_ones = [name for name in printed.split() if name.startswith("common_")]
+    assert 0 < len(shared_ones) < len([*folder.glob("common_*.py")]) / 2
+    rest = [name for name in printed.split() if name not in shared_ones]
+    assert rest == ["_xml", "common", "facility", "subpart_d"]
 
 
 def test_the_package_passes_mypy_strict(epa, tmp_path):
