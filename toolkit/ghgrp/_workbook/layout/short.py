@@ -29,6 +29,8 @@ class Short:
     # which the findings with these codes object to.
     withhold: Callable[[Any], None]
     withheld_codes: Collection[str] = ()
+    # Takes from the condensed rows what would mislead in the following year.
+    outdate: Callable[[Record], None] = lambda form: None
 
 
 def standing_for(column: Column, *elements: str, **changes: Any) -> Column:

@@ -33,6 +33,8 @@ def shorten(book: Book, report: Any, *, exactly: bool) -> None:
         with calculation():
             if not exactly or _comes_back(book, letters, short, report):
                 book.subparts[letters] = _condensed(book, letters, short)
+        if not exactly:
+            short.outdate(book.subparts[letters])
 
 
 def _condensed(book: Book, letters: str, short: Short) -> Record:
