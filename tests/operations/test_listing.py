@@ -77,6 +77,23 @@ def test_an_upload_is_one_report():
     assert listed("a.zip") == [("a.zip", None)]
 
 
+@pytest.mark.parametrize(
+    ("name", "content", "expected"),
+    [
+        ("b.xml", XML.replace("?>", f"?><!--{'x' * 20_000}-->", 1), ("b.xml", None)),
+        ("b.zip", zipped({"c.zip": zipped({"c.xml": XML})}), ("b.zip/c.zip", None)),
+        ("b.zip", zipped({"c.xml": XML})[:-30], ("b.zip", "file-zip")),
+    ],
+    ids=["long comment", "zip of uploads", "cut off"],
+)
+def test_a_second_report_is_not_taken_for_an_attachment(name, content, expected):
+    write_zip("a.zip", {"a.xml": XML, name: content})
+    assert listed("a.zip") == [
+        ("a.zip/a.xml", None),
+        (f"a.zip/{expected[0]}", expected[1]),
+    ]
+
+
 def test_a_zip_of_many(run_cli):
     upload = zipped({"r.xml": FAULTY, "plan.pdf": "%PDF"})
     inner = zipped({"3.xml": XML, "4.xml": "", "5.xml": XML})

@@ -7,7 +7,7 @@ from enum import StrEnum
 from itertools import islice
 from typing import IO
 
-from ghgrp._base.limits import MAX_UNZIPPED_BYTES
+from ghgrp._base.limits import MAX_UNZIPPED_BYTES, MAX_ZIP_DEPTH
 from ghgrp_generator._surface import ZIP_FAULTS, open_zip
 
 ROOT = b"GHG"
@@ -67,7 +67,7 @@ def kind_of(stream: IO[bytes], root: bytes = ROOT) -> str | None:
     for mark, kind in _MARKS.items():
         if head.startswith(mark):
             return kind
-    text = _searchable(head).lstrip(b"\xef\xbb\xbf\xfe\xff")
+    text = _searchable(head)
     if not text.strip() and len(head) < _HEAD:
         return None
     if root_name(text) == root:
@@ -116,8 +116,11 @@ def reports_in(archive: zipfile.ZipFile) -> Iterator[zipfile.ZipInfo]:
     for entry in entries(archive, ".xml"):
         try:
             with archive.open(entry) as stream:
-                if not _ROOT.search(_searchable(stream.read(2**14))):
-                    continue
+                head = stream.read(2**14)
+                if not _ROOT.search(_searchable(head)):  # behind a long comment?
+                    head += stream.read(2**20)
+                    if root_name(_searchable(head)) != ROOT:
+                        continue
         except ZIP_FAULTS:
             pass
         yield entry
@@ -140,19 +143,25 @@ def holds_many_reports(archive: zipfile.ZipFile) -> bool:
         return False
     own = len(list(islice(reports_in(archive), 2)))
     inner = entries(archive, ".zip")
-    return own > 1 or any(not own or _holds_report(archive, entry) for entry in inner)
+    return own > 1 or any(not own or _may_hold_report(archive, each) for each in inner)
 
 
-def _holds_report(archive: zipfile.ZipFile, entry: zipfile.ZipInfo) -> bool:
-    if entry.file_size > MAX_UNZIPPED_BYTES:
-        return False
+def _may_hold_report(
+    archive: zipfile.ZipFile, entry: zipfile.ZipInfo, depth: int = 1
+) -> bool:
+    """One that cannot be looked into must be named, not taken for an attachment."""
+    if entry.file_size > MAX_UNZIPPED_BYTES or depth > MAX_ZIP_DEPTH:
+        return True
     try:
-        with archive.open(entry) as stream:
-            return any(reports_in(open_zip(stream, as_a_whole=False)))
+        with archive.open(entry) as stream, open_zip(stream, as_a_whole=False) as inner:
+            return any(reports_in(inner)) or any(
+                _may_hold_report(inner, each, depth + 1)
+                for each in entries(inner, ".zip")
+            )
     except ZIP_FAULTS:
-        return False
+        return True
 
 
 def _searchable(head: bytes) -> bytes:
-    """Without its zero bytes, UTF-16 reads as ASCII does."""
-    return head.replace(b"\0", b"")
+    """Without its zero bytes and byte-order mark, UTF-16 reads as ASCII does."""
+    return head.replace(b"\0", b"").lstrip(b"\xef\xbb\xbf\xfe\xff")

@@ -53,7 +53,8 @@ def reports_under(paths: Iterable[StrPath]) -> Iterator[Listed]:
                 raise error
             yield from reports_of(name)
         except OSError as cause:
-            message = f"{cause.strerror or cause}. Check the path."
+            what = "its permissions" if cause.errno == errno.EACCES else "the path"
+            message = f"{cause.strerror or cause}. Check {what}."
             yield Listed(name, fault=Finding(UNREADABLE, message, file=name))
 
 
