@@ -43,7 +43,7 @@ def test_a_clean_file(run_cli):
     assert result.exit_code == 0
     covered, summary = result.stdout.splitlines()
     assert summary == "Checked 1 file: 1 passed, 0 failed; no errors, no warnings."
-    assert covered.startswith(f"{CLEAN}: Of ") and "0.0 t unchecked" in covered
+    assert covered.startswith(f"{CLEAN}: 3,020,819.6 t of CO2e emitted, all recomputed")
     assert json.loads(run_cli("check", CLEAN, "--format", "json").stdout) == []
 
 

@@ -44,16 +44,14 @@ def test_coverage_divides_the_total_among_three_bases():
         d.supplier(d.EXTRACT, "Streams", d.meter("M", None, [(10, "0.5")] * 4)),
     )
     assert covered(d.xml(report)) == (
-        "Of 1,313.0 t of CO2e emitted: 1,054.5 t recomputed from the report's own data, "
+        "1,313.0 t of CO2e emitted: 1,054.5 t recomputed from the report's own data, "
         "200.5 t as stated (the report holds no inputs), 58.0 t unchecked. "
-        "Of 20.0 t of CO2e supplied: 20.0 t recomputed from the report's own data, "
-        "0.0 t as stated (the report holds no inputs), 0.0 t unchecked."
+        "20.0 t of CO2e supplied, all recomputed from the report's own data."
     )
 
 
 def test_lime_stands_as_stated_which_is_no_finding():
-    assert "0.0 t recomputed" in covered(edited("s"))
-    assert "305,884.5 t as stated" in covered(edited("s"))
+    assert covered(edited("s")).startswith("305,884.5 t of CO2e emitted, all as stated")
     assert found("s") == []
 
 

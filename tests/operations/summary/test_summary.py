@@ -244,7 +244,9 @@ def test_any_valid_report_makes_a_page(tmp_path_factory, report, other):
 
 def test_the_banner_says_how_much_was_recomputed(page_of):
     page = page_of(EXAMPLES[0].with_name("subpart_s.xml"))
-    assert "305,884.5 t as stated" in text(page.find_class("status")[0])
+    assert "305,884.5 t of CO2e emitted, all as stated" in text(
+        page.find_class("status")[0]
+    )
 
 
 def test_subpart_c_is_shown_by_unit_and_fuel(page_of, run_cli):

@@ -30,6 +30,7 @@ def _sentences(totals: Totals) -> Iterable[str]:
 
 
 def _sentence(what: str, total: Total, totals: Totals, side: str) -> str:
+    """A part of 0.0 t is left out."""
     if total.value is None:
         return f"The {what} cannot be computed, so its total is unchecked."
     tons = dict.fromkeys(_WORDS, Decimal(0))
@@ -44,5 +45,9 @@ def _sentence(what: str, total: Total, totals: Totals, side: str) -> str:
     tons[max(tons, key=lambda basis: abs(tons[basis]))] += total.value - sum(
         tons.values()
     )
-    parts = (f"{tons[basis]:,f} t {words}" for basis, words in _WORDS.items())
-    return f"Of {total.value:,f} t of {what}: {', '.join(parts)}."
+    parts = {_WORDS[basis]: amount for basis, amount in tons.items() if amount}
+    whole = f"{total.value:,f} t of {what}"
+    if len(parts) < 2:
+        return f"{whole}{''.join(f', all {words}' for words in parts)}."
+    shares = (f"{amount:,f} t {words}" for words, amount in parts.items())
+    return f"{whole}: {', '.join(shares)}."
