@@ -11,16 +11,17 @@ import typer
 
 from ghgrp._base.findings import Finding, counted, has_errors
 from ghgrp._cli.common import (
+    CountsInOption,
     Format,
     FormatOption,
     IgnoreOption,
     SchemaOption,
     bindings_for,
     bundle_argument,
+    counts_in_of,
     ignored_codes,
     progress_bar,
 )
-from ghgrp._cli.totals import CountsInOption, counts_in_of
 
 
 def command(
@@ -39,8 +40,8 @@ def command(
     counts_in: CountsInOption = None,
 ) -> None:
     """Find a report's faults: schema, rules and arithmetic."""
-    from ghgrp._operations.batch import FEW, check_files
     from ghgrp._operations.check import Options
+    from ghgrp._operations.check.batch import FEW, check_files
     from ghgrp._operations.listing import UNREADABLE, estimate
 
     options = Options(ignored_codes(ignore), counts_in_of(counts_in))

@@ -38,6 +38,26 @@ IgnoreOption = Annotated[
     list[str] | None,
     typer.Option(metavar="CODE", help="Leave out this rule. May be repeated."),
 ]
+GwpOption = Annotated[
+    list[str] | None,
+    typer.Option(
+        metavar="GAS=VALUE",
+        help="The warming potential of a gas that Table A-1 has none for. "
+        "May be repeated.",
+    ),
+]
+CountsInOption = Annotated[
+    list[str] | None,
+    typer.Option(
+        metavar="SUBPART=TOTAL",
+        help="Which total a subpart that ghgrp does not know counts in: direct, "
+        "supplier or neither. May be repeated.",
+    ),
+]
+LenientOption = Annotated[
+    bool,
+    typer.Option("--lenient", help="Go on with what can be read of a faulty file."),
+]
 
 
 def ignored_codes(options: list[str] | None) -> frozenset[str]:
@@ -47,6 +67,38 @@ def ignored_codes(options: list[str] | None) -> frozenset[str]:
         return ignorable(code for text in options or () for code in text.split(","))
     except ValueError as error:
         raise typer.BadParameter(str(error), param_hint="--ignore") from None
+
+
+def potentials_of(options: list[str] | None) -> dict[str, str]:
+    from ghgrp_calc._surface import supplied_potentials
+
+    expected = "each gas once, like HFC-23=12400"
+    return _pairs(options, "--gwp", expected, supplied_potentials)
+
+
+def counts_in_of(options: list[str] | None) -> dict[str, str]:
+    from ghgrp_calc._surface import supplied_sides
+
+    expected = "each subpart once, like ZZ=direct"
+    return _pairs(options, "--counts-in", expected, supplied_sides)
+
+
+def _pairs(
+    options: list[str] | None,
+    flag: str,
+    expected: str,
+    verify: Callable[[dict[str, str]], object],
+) -> dict[str, str]:
+    pairs = [option.rpartition("=") for option in options or ()]
+    found = {name.strip(): value.strip().lower() for name, _, value in pairs}
+    try:
+        if "" in found or len(found) < len(pairs):
+            raise ValueError(f"expected {expected}")
+        verify(found)
+    except ValueError as error:
+        cause = str(error).removeprefix("counts_in: ")
+        raise typer.BadParameter(cause, param_hint=flag) from None
+    return found
 
 
 def bundle_argument(text: str) -> Path | int:

@@ -6,7 +6,7 @@ from typing import Annotated
 import typer
 
 from ghgrp._base.findings import has_errors
-from ghgrp._cli.common import SchemaOption, bindings_for, print_findings
+from ghgrp._cli.common import LenientOption, SchemaOption, bindings_for, print_findings
 from ghgrp._cli.template import ForceOption, WorkbookOption
 
 
@@ -21,10 +21,7 @@ def command(
         ),
     ] = False,
     force: ForceOption = False,
-    lenient: Annotated[
-        bool,
-        typer.Option("--lenient", help="Go on with what can be read of a faulty file."),
-    ] = False,
+    lenient: LenientOption = False,
 ) -> None:
     """Write a report as a workbook."""
     from ghgrp._operations.export import export

@@ -5,8 +5,15 @@ from typing import Annotated
 
 import typer
 
-from ghgrp._cli.common import SchemaOption, bindings_for, print_findings
-from ghgrp._cli.totals import CountsInOption, GwpOption, counts_in_of, potentials_of
+from ghgrp._cli.common import (
+    CountsInOption,
+    GwpOption,
+    SchemaOption,
+    bindings_for,
+    counts_in_of,
+    potentials_of,
+    print_findings,
+)
 
 
 def command(

@@ -10,33 +10,20 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from ghgrp._cli.common import (
+    CountsInOption,
     Format,
     FormatOption,
+    GwpOption,
+    LenientOption,
     SchemaOption,
     bindings_for,
+    counts_in_of,
+    potentials_of,
     print_findings,
 )
 
 if TYPE_CHECKING:
     from ghgrp_calc import Total, Totals
-
-GwpOption = Annotated[
-    list[str] | None,
-    typer.Option(
-        metavar="GAS=VALUE",
-        help="The warming potential of a gas that Table A-1 has none for. "
-        "May be repeated.",
-    ),
-]
-
-CountsInOption = Annotated[
-    list[str] | None,
-    typer.Option(
-        metavar="SUBPART=TOTAL",
-        help="Which total a subpart that ghgrp does not know counts in: direct, "
-        "supplier or neither. May be repeated.",
-    ),
-]
 
 _JSON_GASES = {"co2": "CO2", "biogenic_co2": "biogenic CO2", "ch4": "CH4", "n2o": "N2O"}
 
@@ -50,10 +37,7 @@ def command(
     ] = False,
     gwp: GwpOption = None,
     counts_in: CountsInOption = None,
-    lenient: Annotated[
-        bool,
-        typer.Option("--lenient", help="Go on with what can be read of a faulty file."),
-    ] = False,
+    lenient: LenientOption = False,
 ) -> None:
     """Recompute the totals, and show them beside the stated ones.
 
@@ -90,37 +74,6 @@ def command(
     for problem in totals.problems:
         typer.echo(f"{file}: error: A total cannot be computed. {problem}.", err=True)
     raise typer.Exit(1 if totals.problems or is_faulty else 0)
-
-
-def potentials_of(options: list[str] | None) -> dict[str, str]:
-    from ghgrp_calc import CalculationError
-    from ghgrp_calc._surface import supplied_potentials
-
-    pairs = [option.rpartition("=") for option in options or ()]
-    potentials = {gas.strip(): value for gas, _, value in pairs}
-    try:
-        if "" in potentials or len(potentials) < len(pairs):
-            raise CalculationError("expected each gas once, like HFC-23=12400")
-        supplied_potentials(potentials)
-    except CalculationError as error:
-        raise typer.BadParameter(str(error), param_hint="--gwp") from None
-    return potentials
-
-
-def counts_in_of(options: list[str] | None) -> dict[str, str]:
-    from ghgrp_calc import CalculationError
-    from ghgrp_calc._surface import supplied_sides
-
-    pairs = [option.rpartition("=") for option in options or ()]
-    sides = {subpart.strip(): side.strip().lower() for subpart, _, side in pairs}
-    try:
-        if "" in sides or len(sides) < len(pairs):
-            raise CalculationError("expected each subpart once, like ZZ=direct")
-        supplied_sides(sides)
-    except CalculationError as error:
-        cause = str(error).removeprefix("counts_in: ")
-        raise typer.BadParameter(cause, param_hint="--counts-in") from None
-    return sides
 
 
 def _json(totals: Totals) -> dict[str, object]:
