@@ -10,7 +10,7 @@ import pytest
 
 import ghgrp
 from ghgrp._base.collector import collector_paused
-from ghgrp._operations import batch
+from ghgrp._operations.check import batch
 from ghgrp_bindings import ry2024
 from tests.xml.documents import edited, line_of, subparts
 
