@@ -107,6 +107,18 @@ def test_a_units_withheld_figure_is_empty(tmp_path):
     assert (co2["Train 2"], co2["Gasifier"]) == (None, Decimal("410857.3"))
 
 
+def test_a_unit_that_cannot_be_read_leaves_its_tons_to_the_subpart(tmp_path):
+    text = POWER.replace("UnitDDetails", "UnitDetails", 2)  # Boiler 1
+    rows = ghgrp.table(saved(tmp_path, text), by="unit")
+    rest = {row["gas"]: row["metric_tons"] for row in rows if row["unit"] is None}
+    assert rest["CO2"] == Decimal("2167591.1")
+
+
+def test_figures_in_another_unit_are_faults_by_unit_too(tmp_path):
+    text = POWER.replace('"Metric Tons"', '"Short Tons"')
+    assert next(ghgrp.table(saved(tmp_path, text), by="unit"))["faults"] == 4
+
+
 def test_a_report_without_a_subpart_has_a_row(tmp_path):
     text = re.sub("<SubPartD>.*</SubPartD>", "", POWER, flags=re.DOTALL)
     (row,) = ghgrp.table(saved(tmp_path, text))

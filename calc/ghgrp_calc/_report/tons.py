@@ -65,7 +65,10 @@ class Inventory:
         entries = getattr(each.subpart, "gh_gas_info_details", None) or ()
         for entry in entries:
             gas = gas_of(entry) if getattr(entry, "gh_gas_name", None) else None
-            if gas not in covered and ((tons := self._stated(entry)) != 0 or not parts):
+            tons = self._stated(entry)
+            if gas in covered:
+                tons = _beyond_units(tons, [p for p in parts if p.gas == gas])
+            if tons != 0 or not parts:
                 co2e = self._co2e(gas, tons) if gas else None
                 yield Tons(
                     each.name, each.side, None, None, gas and str(gas), tons, co2e
@@ -101,6 +104,17 @@ class Inventory:
         if gwp.caution:
             self.cautions.add(gwp.caution)
         return round_half_up(stated or tons * gwp.value, places_of(CO2E))
+
+
+def _beyond_units(stated: Decimal | None, parts: list[Contribution]) -> Decimal:
+    """What a subpart states above its units' figures, as when one could not be read."""
+    known = [part.metric_tons for part in parts if part.metric_tons is not None]
+    if stated is None or len(known) < len(parts):
+        return Decimal(0)
+    rest = stated - sum(known)
+    return (
+        rest if rest > max(abs(stated) / 100, Decimal(len(parts)) / 10) else Decimal(0)
+    )
 
 
 def _breakdowns(site: Any) -> dict[str, tuple[Contribution, ...]]:
