@@ -9,7 +9,7 @@ from ghgrp_calc._constants import (
 )
 from ghgrp_calc._editions import FIRST_YEAR
 from ghgrp_calc._figure import calculation
-from ghgrp_calc._fuel_tables import BIOMASS
+from ghgrp_calc._fuel_tables import BIOMASS, COAL
 from ghgrp_calc._fuels import is_biomass, rows_named
 from ghgrp_calc._gases import potential, potentials_in_words
 from ghgrp_calc._making import Once
@@ -20,10 +20,12 @@ from ghgrp_calc._report.subparts import ROLL_UPS
 from ghgrp_calc._report.survey import held, side_of, supplied_sides
 from ghgrp_calc._report.tons import Inventory
 from ghgrp_calc.combustion._annual import FuelUse
+from ghgrp_calc.combustion._biogenic import default_share
 from ghgrp_calc.combustion._fuel_use import FuelFigures, fuel_figures
 
 __all__ = [
     "BIOMASS",
+    "COAL",
     "FIRST_YEAR",
     "HEAVIEST_CO2_STREAM",
     "KG_PER_TON",
@@ -35,6 +37,7 @@ __all__ = [
     "Once",
     "calculation",
     "copy_of",
+    "default_share",
     "fuel_figures",
     "has_roll_up",
     "held",

@@ -82,9 +82,9 @@ def rounded(found):
     # 96,600 mmBtu of oil at 73.96, 25,600 of biodiesel at 73.84, a tenth unlisted
     ("C-1", {"blend": {OIL: "0.7", "Biodiesel (100%)": "0.2"}, "quantity": 10**6},
      "9034.8 1890.3 0.32 0.061 8.9 16.1"),
-    # 50,000 mmBtu each of coal and wood
+    # 50,000 mmBtu each of coal and wood, the wood at 93.80
     ("C-10", {"blend": {COAL: "0.5", WOOD: "0.5"}, "quantity": 10**5},
-     "- - 0.91 0.260 25.5 68.9"),
+     "- 4690.0 0.91 0.260 25.5 68.9"),
     ("C-5", {"fuel": GAS, "quantity": [0] * 12}, "0.0 - 0.00 0.000 0.0 0.0"),
 ])
 def test_a_fuels_figures(equation, inputs, expected):

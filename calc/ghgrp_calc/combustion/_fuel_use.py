@@ -267,13 +267,22 @@ def _other(
 def _biogenic(
     use: FuelUse, annual: Annual, co2: Figure | None, parts: list[Component], year: int
 ) -> Figure | None:
-    share = default_share(use.fuel, year) if use.fuel else _blend_share(parts, year)
+    by_heat = co2 is None
+    share = (
+        default_share(use.fuel, year)
+        if use.fuel
+        else _blend_share(parts, year, by_heat)
+    )
     if co2 is None:
         if use.biogenic_fraction is not None:
             raise CalculationError(
                 "biogenic_fraction: under a monitor it applies to the unit's CO2, not"
                 " to one fuel; leave it out"
             )
+        if parts and share:
+            kg = sum(part.share.value * part.co2_factor.value for part in parts)
+            tons = annual.quantity * kg / KG_PER_TON
+            return share_of(Term("CO2 of the blend's heat input", tons, TONS), share)
         if not (use.fuel and share and share.value == 1):
             return None
         return heat_input_co2(
@@ -284,14 +293,17 @@ def _biogenic(
     return share_of(given(CO2, co2, TONS), share) if share else None
 
 
-def _blend_share(parts: list[Component], year: int) -> Term[Decimal] | None:
+def _blend_share(
+    parts: list[Component], year: int, by_heat: bool
+) -> Term[Decimal] | None:
     """The part of a blend's CO2 that its biomass gives, 40 CFR 98.33(e)(1)(iii)."""
     whole = biogenic = ZERO
     for part in parts:
-        whole += (co2 := part.heat * part.co2_factor.value)
+        heat = part.share.value if by_heat else part.heat
+        whole += (co2 := heat * part.co2_factor.value)
         if share := default_share(part.fuel, year):
             biogenic += co2 * share.value
     if not biogenic:
         return None
-    source = "the components' shares, weighted by their default HHV and EF"
+    source = "the components' shares of the heat, weighted by their EF"
     return Term("biogenic_fraction", biogenic / whole, source=source)

@@ -304,6 +304,13 @@ DOUBTS = [
     ),
     c("implausible-value", "1,000,000", put(f"{MARCH}//HighHeatValue", 1031)),
     c("implausible-value", "molecular weight", put("MolecularWeight", 216)),
+    c(
+        "implausible-value",
+        "14 to 32",
+        put("MolecularWeight", 71),
+        put("MolecularWeight", 21),
+        put(f"{PIPE}//FuelType", "Natural Gas (Weighted U.S. Average)"),
+    ),
     c("implausible-value", "carbon content", put(f"{COAL}//CarbonContent", "0.0706")),
     c("implausible-value", "percentage and a fraction", put("MoistureContent", "0.45")),
     c("figures-disagree", "a stack emits at most", put("TotalSourceOperatingHours", 0)),

@@ -1,5 +1,7 @@
 """Where Subpart C only passes through, none of its rules speaks."""
 
+import io
+
 import pytest
 
 import ghgrp
@@ -29,11 +31,11 @@ def test_units_of_2018_are_not_judged(check):
     assert [f for f in found if "UnitsCDetails" in (f.path or "")] == []
 
 
-def test_an_other_subpart_in_its_place():
+def test_an_other_subpart_in_its_place_is_judged_as_its_file_is():
     report = ghgrp.loads(edited("x"))
     mass = ry2024.CalculatedMass(calculated_value=5, mass_uom="Metric Tons")
     total = ry2024.OtherSubpartGas(gh_gas_name="Carbon Dioxide", gh_gas_quantity=mass)
     subparts(report).sub_part_c = ry2024.OtherSubpart(gh_gas_info_details=[total])
     codes = {finding.code for finding in ghgrp.check(report)}
-    assert "facility-total" in codes
-    assert not codes & (OF_SUBPART_C | {"gas-missing"})
+    assert {"facility-total", "no-units"} <= codes
+    assert codes == {f.code for f in ghgrp.check(io.BytesIO(ghgrp.dumps(report)))}

@@ -108,7 +108,7 @@ def with_months(row, unit, inputs):
     [
         # The 11 are one plant's natural gas, at a tenth of its heating value.
         ("c_tier2_hhv_ry2017", GROUP, "EquationC2aC9aInputs", (11, 3, 200)),
-        ("c_tier3_gas_ry2017", PIPE, "EquationC5C8Inputs", (1, 6, 158)),
+        ("c_tier3_gas_ry2017", PIPE, "EquationC5C8Inputs", (2, 6, 158)),
         ("c_tier3_solid_ry2017", COAL, "EquationC3C8Inputs", (2, 0, 24)),
     ],
 )

@@ -64,6 +64,8 @@ for row, share in zip(SAMPLED["C Quarters"], "5566", strict=True):
 BY_VOLUME = F(1_150_000 * 1040, 1_900_000_000)
 WITH_IDLE = book(fuel(GAS, 1, 100_000, "mmBtu", Unit="B1"))
 WITH_IDLE["C Sources"].append({"Unit name": "B2", "Configuration": "Did not operate"})
+MIX = [{"Component": COAL, "Share": "0.6"}, {"Component": WOOD, "Share": "0.4"}]
+HALF_MEASURED = together(emits(COAL, 498_600), emits(COAL, 540_000, co2=50_000))
 
 CASES = {
     "scf": (book(fuel(GAS, "Tier 1", 100, "MMscf")), emits(GAS, 102_600)),
@@ -159,6 +161,21 @@ CASES = {
         ),
         together(emits(OIL, 80 * 138), emits("Biodiesel (100%)", 20 * 128, biogenic=1)),
     ),
+    "blend with an unlisted part": (
+        book(
+            fuel("Blend (solid)", 1, 1000, "short tons", Fuel_name="Mix"),
+            C_Blends=[MIX[0], MIX[1] | {"Component": "Other"}],
+        ),
+        emits(COAL, 600 * F("24.93")),
+    ),
+    "blend with wood under Tier 2": (
+        book(
+            fuel("Blend (solid)", 2, 1000, "short tons", Fuel_name="Mix", Moisture=50)
+            | {"High heat value": 19, **MONTHLY},
+            C_Blends=MIX,
+        ),
+        together(emits(COAL, 600 * F("24.93")), emits(WOOD, 3496, biogenic=1)),
+    ),
     "change of tier": (
         book(
             fuel(COAL, 1, 6000, "short tons", End_date="2024-06-30"),
@@ -231,6 +248,44 @@ CASES = {
         together(
             WOOD_AND_GAS_REST, (100_000 * BY_VOLUME, 100_000 * (1 - BY_VOLUME), 0, 0)
         ),
+    ),
+    "CEMS with only wood": (
+        with_cems(fuel(WOOD, 4, 1_100_000, "mmBtu")),
+        emits(WOOD, 1_100_000, co2=100_000, biogenic=1),
+    ),
+    "CEMS with a blend": (
+        with_cems(
+            fuel("Blend (solid)", 4, 10**6, "mmBtu", Fuel_name="Mix"), C_Blends=MIX
+        ),
+        together(emits(COAL, 600_000, co2=62_480), emits(WOOD, 400_000, biogenic=1)),
+    ),
+    "CEMS with tires and an unlisted fuel": (
+        with_cems(
+            fuel("Tires", 4, 560_000, "mmBtu"),
+            fuel("Other (solid)", Fuel_name="Residue"),
+        ),
+        together(
+            emits("Tires", 560_000, biogenic="0.2"),
+            (100_000 - 560 * F("85.97"), 0, 0, 0),
+        ),
+    ),
+    "change to a CEMS": (
+        with_cems(
+            fuel(COAL, 1, 20_000, "short tons", End_date="2024-06-30"),
+            fuel(COAL, 4, 540_000, "mmBtu", Start_date="2024-07-01"),
+            quarters=(0, 0, 25_000, 25_000),
+            cems={"Start date": "2024-07-01"},
+        ),
+        HALF_MEASURED,
+    ),
+    "end of a CEMS": (
+        with_cems(
+            fuel(COAL, 4, 540_000, "mmBtu"),
+            fuel(COAL, 1, 20_000, "short tons", Start_date="2024-07-01"),
+            quarters=(25_000, 25_000, 0, 0),
+            cems={"End date": "2024-06-30"},
+        ),
+        HALF_MEASURED,
     ),
     "Part 75": (
         under_part_75(fuel(GAS, None, 187_000, "mmBtu")),

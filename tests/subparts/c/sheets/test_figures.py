@@ -8,8 +8,8 @@ import pytest
 from lxml import etree
 
 import ghgrp
-from tests.subparts.c.sheets.books import book, fuel, gases_of, months
-from tests.subparts.c.sheets.cases import CASES, COAL, MONTHLY
+from tests.subparts.c.sheets.books import GAS, OIL, WOOD, book, fuel, gases_of, months
+from tests.subparts.c.sheets.cases import CASES, COAL, MONTHLY, SEMIANNUAL
 from tests.workbook.sheets import EXAMPLES, texts, xml_of
 
 # Each fuel's figure is rounded before the sum, and no case has more than two.
@@ -55,8 +55,30 @@ def test_the_inputs_for_ivt_are_listed_in_its_units():
     (note,) = through_ivt("gas by carbon").notes
     assert (
         "Fuel Gas, Equation C-5: 240000000 scf; mean carbon content 0.675; "
-        "mean molecular weight 19; each month's values on C Months"
+        "mean molecular weight 19; standard temperature 60; each month's values"
     ) in note
+    assert f"100000 gallons; {OIL} 0.80 of it" in through_ivt("blend").notes[0]
+    assert "energy industry's CH4 factor" in through_ivt("coal option").notes[0]
+
+
+def test_a_stated_fuel_leaves_the_others_biogenic_co2():
+    source = copy.deepcopy(CASES["unlisted biomass"][0])
+    source["C Sources"][0]["Inputs go to"] = "IVT"
+    source["C Fuels"].append(fuel(WOOD, 1, CO2=938, CH4="0.07", N2O="0.036"))
+    assert gases_of(ghgrp.build(source).report)[:2] == ("333.7", "3941.0")
+
+
+def test_an_engines_own_ch4_gives_its_co2e():
+    engine = {"Unit type": "RICE (Reciprocating internal combustion engine)"}
+    source = book(fuel(GAS, 1, 100_000, "mmBtu", CH4=52), year=2025, source=engine)
+    xml = ghgrp.dumps(ghgrp.build(source).report)
+    assert b">1456.0<" in xml.partition(b"CH4EmissionsCO2Equivalent")[2][:200]
+
+
+def test_a_sample_that_is_repeated_to_be_weighted_counts_once():
+    rows = months(Quantity=1000, Carbon_content=["0.7"] * 6 + ["0.72"] * 6)
+    source = book(fuel(COAL, 3, None, "short tons", **SEMIANNUAL), C_Months=rows)
+    assert texts(xml_of(source), "NumberValidCarbonContentDeterminations") == ["2"]
 
 
 @pytest.mark.parametrize(
@@ -140,13 +162,31 @@ def test_next_year_keeps_sources_and_methods_and_asks_for_the_rest(tmp_path):
         "C Fuels[1] (Quantity)"
     ]
     sheets = json.loads(path.read_text())
-    for row, quantity in zip(
-        sheets["C Fuels"], (3184600, 21400, 176300000, 41250), strict=True
-    ):
+    rows = sheets["C Fuels"]
+    assert [row.get("Quantity unit") for row in rows] == ["therms", None, None, "mmBtu"]
+    for row, quantity in zip(rows, (3184600, 21400, 176300, 41250), strict=True):
         row["Quantity"] = quantity
+    rows[1]["Quantity unit"], rows[2]["Quantity unit"] = "gallons", "Mscf"
     (heading,) = (h for h in sheets["C Fuels"][2] if h.startswith("High heat"))
     sheets["C Fuels"][2][heading] = "0.001034"
     assert xml_of(sheets) == xml_of(EXAMPLES / "boilers")
+
+
+@pytest.mark.parametrize(
+    ("name", "tier", "monitors"),
+    [
+        ("change of tier", "2", 0),
+        ("change to a CEMS", "4", 1),
+        ("end of a CEMS", "1", 0),
+    ],
+)
+def test_next_year_keeps_the_last_method(name, tier, monitors, tmp_path):
+    path = tmp_path / "next.json"
+    ghgrp.export(ghgrp.build(CASES[name][0]).report, path, next_year=True)
+    sheets = json.loads(path.read_text())
+    assert [row["Tier"] for row in sheets["C Fuels"]] == [tier]
+    assert len(sheets["C Months"]) == 12
+    assert sum(bool(row.get("Unit")) for row in sheets["C CEMS"]) == monitors
 
 
 def test_the_template_has_only_the_short_sheets(tmp_path):

@@ -5,10 +5,21 @@ import re
 
 import pytest
 
-from tests.subparts.c.sheets.books import GAS, OIL, findings_of, fuel, months
+import ghgrp
+from tests.subparts.c.sheets.books import (
+    GAS,
+    OIL,
+    book,
+    findings_of,
+    fuel,
+    months,
+    with_cems,
+)
 from tests.subparts.c.sheets.cases import CASES
 
 SOURCE, FUEL = "C Sources[1]", "C Fuels[1]"
+BIOGENIC, NAME = f"{SOURCE} (Biogenic CO2)", f"{FUEL} (Fuel name)"
+SAMPLED = "CEMS with flue gas samples"
 # The case, the cell, what is typed there, and a part of the message. A second cell is
 # that of the finding, where it is another.
 ERRORS = [
@@ -58,6 +69,10 @@ ERRORS = [
     ("unlisted biomass", f"{FUEL} (Fuel name)", None, "Name the fuel"),
     ("blend", "C Blends[2] (Share)", "0.5", "1.3"),
     ("blend", "C Blends[2] (Component)", OIL, "twice"),
+    ("blend", "C Blends[2] (Component)", "Lignite", "short tons"),
+    ("scf", f"{FUEL} (Energy-industry CH4 factor)", "Y", "for coal"),
+    ("scf", f"{FUEL} (End date)", "2022-12-31", "before"),
+    ("change to a CEMS", "C Fuels[2] (Start date)", "2024-08-01", "2024-07-01"),
     ("sorbent", "C Sorbent[1] (Ratio)", None, "needs this value"),
     ("sorbent", "C Sorbent[1] (Quantity unit)", "gallons", "no unit for a sorbent"),
     ("CEMS", f"{SOURCE} (Configuration)", "Single unit", "C CEMS"),
@@ -86,6 +101,15 @@ WARNINGS = [
     ("two samples a year", "C Months[12] (High heat value)", "2.6", "2.6"),
     ("two samples a year", "C Months[12] (High heat value)", None, "no sample"),
     ("CEMS", f"{FUEL} (Quantity)", 430, "", "C CEMS[1] (Annual CO2)"),
+    ("CEMS", f"{FUEL} (High heat value)", "7.4", "Bituminous"),
+    ("CEMS with only wood", f"{FUEL} (Quantity)", 900_000, "only biomass", BIOGENIC),
+    ("change to a CEMS", "C Quarters[2] (CO2)", 23_000, "count twice"),
+    (SAMPLED, "C Quarters[4] (Biogenic fraction)", "0.06", "about 0.60"),
+    (SAMPLED, "C Quarters[4] (Biogenic fraction)", None, "no flue", "C Quarters[4]"),
+    (SAMPLED, "C Quarters[4] (CO2)", 0, "mean", "C Quarters[4] (Biogenic fraction)"),
+    ("blend", "C Blends[2] (Share)", "0.02", "0.82"),
+    ("unlisted biomass", f"{FUEL} (Biogenic fraction)", None, "fossil", NAME),
+    ("sorbent", "C Sorbent[1] (Quantity)", 2 * 10**6, "pounds", "C Sorbent[1] (CO2)"),
 ]
 ELEMENT_NAME = re.compile(r"\b[A-Z][a-z]+\d?[A-Z]\w+|equation c\d|tier\d")
 
@@ -128,6 +152,52 @@ def test_a_doubtful_input_is_one_warning_wherever_it_goes(slip, destination):
 def test_a_tier_that_the_unit_is_too_large_for():
     findings = slipped("barrels", f"{SOURCE} (Max heat input)", 400, "IVT")
     assert [f.path for f in findings] == [f"{FUEL} (Tier)"]
+
+
+@pytest.mark.parametrize(("tier", "is_doubted"), [(1, False), (2, True)])
+def test_one_units_mscf_as_scf_is_doubted_if_its_gas_is_sampled(tier, is_doubted):
+    """Otherwise it may well stand by."""
+    source = copy.deepcopy(CASES["scf" if tier == 1 else "Tier 2 gas"][0])
+    source["C Sources"].append(source["C Sources"][0] | {"Unit name": "B2"})
+    source["C Fuels"][0] |= {"Unit": "B1", "Quantity": 176_300, "Quantity unit": "scf"}
+    source["C Fuels"].append(fuel(GAS, 1, 10**6, "therms", Unit="B2"))
+    found = [(f.path, "Mscf for scf" in f.message) for f in findings_of(source)]
+    assert found == [(f"{FUEL} (Quantity)", True)] * is_doubted
+
+
+def test_running_totals_for_quarters():
+    rows = (25_000, 49_000, 75_000, 100_000)
+    source = with_cems(fuel("Bituminous", 4, 1_070_000, "mmBtu"), quarters=rows)
+    assert_one(findings_of(source), "warning", "C Quarters[4] (CO2)", "running totals")
+
+
+def test_flue_gas_samples_of_a_fossil_fuel():
+    rows = [{"Quarter": "Q1", "Biogenic fraction": "0.1"}]
+    findings = findings_of(CASES["scf"][0] | {"C Quarters": rows})
+    assert_one(findings, "warning", BIOGENIC, "only fossil fuels")
+
+
+def test_a_half_year_without_a_sample_beside_the_years_quantity():
+    source = book(
+        fuel(GAS, 2, 100, "MMscf", Sampling_frequency="Semiannually"),
+        C_Months=[{"Month": "March", "High heat value": "0.00103"}],
+    )
+    assert_one(findings_of(source), "warning", f"{FUEL} (High heat value)", "no sample")
+
+
+@pytest.mark.parametrize(
+    ("case", "pattern", "put", "text"),
+    [
+        ("steam", r"<(\w+:EquationC2cMonthlyInputs)>.*?</\1>", "", "steam for January"),
+        ("steam", "MonthApplicable>true", "MonthApplicable>false", "counts as 0"),
+        ("blend", ">100000<", ">1000000<", "liquid blend"),
+    ],
+)
+def test_a_report_from_other_software(case, pattern, put, text):
+    xml = ghgrp.dumps(ghgrp.build(CASES[case][0]).report).decode()
+    xml = re.sub(pattern, put, xml, count=1, flags=re.DOTALL)
+    findings = ghgrp.check(ghgrp.loads(xml.encode()))
+    assert [text in f.message for f in findings if f.severity == "warning"] == [True]
 
 
 def test_a_missing_month_names_its_fuel():

@@ -4,7 +4,8 @@ from collections.abc import Callable
 from decimal import Decimal
 
 from ghgrp._rules.conditions import Condition
-from ghgrp._rules.node import Node
+from ghgrp._rules.node import Node, as_day
+from ghgrp._workbook.cells.dates import MONTHS
 from ghgrp_calc._surface import BIOMASS, FIRST_YEAR, KG_PER_TON, Once, rows_named
 
 UNIT, FUEL = "UnitsCDetails", "TierFuelDetails"
@@ -147,6 +148,21 @@ def _fuels(unit: Node) -> list[Burned]:
 
 def fuels_of(unit: Node) -> list[Burned]:
     return unit.once(_fuels)
+
+
+def dates_of(method: Node) -> list[tuple[int, int, int] | None]:
+    return [as_day(method.get(f"TierMethodology{s}Date")) for s in ("Start", "End")]
+
+
+def months_covered(method: Node) -> tuple[str, ...]:
+    """All twelve, unless a tier's or a monitor's dates are sound and say otherwise."""
+    start, end = dates_of(method)
+    if start and end and start <= end:
+        year = method.run.year
+        return MONTHS[
+            start[1] - 1 if start[0] == year else 0 : end[1] if end[0] == year else 12
+        ]
+    return MONTHS
 
 
 def fuel_is(text: str, holds: Callable[[Burned], bool | None]) -> Condition:

@@ -19,9 +19,11 @@ from ghgrp._rules.wording import about, figure, quoted
 from ghgrp._subparts.c.burned import (
     CALCULATED,
     FUEL,
+    GAS,
     INPUTS,
     NATURAL_GAS,
     SOLID,
+    TIER_2,
     TIER_3,
     UNIT,
     Burned,
@@ -34,6 +36,7 @@ from ghgrp._subparts.c.rules import (
     LARGEST,
     MEASURED_CO2,
     PIPE,
+    SINGLE,
     SMALL_UNIT,
 )
 from ghgrp._subparts.c.sample_doubts import has_odd_input
@@ -44,7 +47,7 @@ from ghgrp_calc._surface import KG_PER_TON, potential
 _HOURS = 8784
 _CO2 = "TotalCO2CombustionEmissions"
 # Few units run flat out, so a factor of 100 would nearly always fit where 1,000 is right.
-_SLIPS = tuple(slip for slip in (*USUAL, *POUNDS_FOR_SHORT_TONS) if slip[0] != "100")
+_SLIPS = tuple(slip for slip in USUAL if slip[0] != "100")
 _INPUTS = tuple(element for tier in INPUTS.values() for element in tier.values())
 _QUANTITIES = (
     "FuelQuantity",
@@ -55,6 +58,7 @@ _QUANTITIES = (
 
 # A unit may run a little above its nameplate.
 _FULL_LOAD = Ratio("0", "1.2", slips=_SLIPS)
+_FULL_OF_SOLID = Ratio("0", "1.2", slips=_SLIPS + POUNDS_FOR_SHORT_TONS)
 # mmBtu/hr for the units below 10, which a cumulative capacity leaves out.
 _SMALL_UNITS = 50
 _TWINS_UP_TO = 20_000  # mmBtu, about 1,000 t of CO2
@@ -67,6 +71,9 @@ _MEASURED = Ratio("0.5", "4", slack="100")
 _SAME_HEAT = Ratio("0.9", "1.1")
 _SAMPLED_CARBON = Ratio("0.4", "2.5")
 _FUEL_GAS = Ratio("0.02", "6")
+# Limestone for a coal with 5% of sulfur gives about 0.07 of the coal's CO2.
+_SORBENT = Ratio("0", "0.5", slack="10", slips=_FULL_OF_SOLID.slips)
+_SAMPLED_GAS = {"C-2a": INPUTS[TIER_2]["C-2a"], "C-5": INPUTS[TIER_3]["C-5"]}
 _COAL_CH4, _COAL_OPTION_CH4 = Decimal("0.011"), Decimal("0.001")
 _ROUNDING = {"CH4": Decimal("0.005"), "N2O": Decimal("0.0005")}
 
@@ -75,7 +82,7 @@ def _least_heat(unit: Node) -> Decimal | None:
     """Unless the measured CO2 contradicts it, which has a finding of its own."""
     for monitor in unit.each_of(MEASURED_CO2):
         measured = monitor.number(MEASURED_CO2[monitor.name])
-        implied = _co2_of_fuels(monitor)
+        implied = co2_of_fuels(monitor)
         if measured and implied and not _MEASURED.holds(measured, implied):
             return None
     heat = sum((fuel.heat[0] for fuel in fuels_of(unit) if fuel.heat), Decimal(0))
@@ -94,7 +101,7 @@ def _full_load(unit: Node) -> Decimal | None:
     return None
 
 
-def _co2_of_fuels(monitor: Node) -> Decimal | None:
+def co2_of_fuels(monitor: Node) -> Decimal | None:
     unit, co2 = monitor.above(UNIT), Decimal(0)
     fuels = [fuel for fuel in fuels_of(unit) if fuel.kind not in CALCULATED]
     for fuel in fuels:
@@ -109,7 +116,7 @@ AGAINST = tuple(
         f"{UNIT}/{monitor}",
         element,
         "the fuels' heat input gives about",
-        _co2_of_fuels,
+        co2_of_fuels,
         _MEASURED,
     )
     for monitor, element in MEASURED_CO2.items()
@@ -120,15 +127,14 @@ AGAINST = tuple(
 def over_capacity(unit: Node) -> Iterator[Fault]:
     """At the largest fuel's quantity, unless another of its inputs is in doubt."""
     heat, full = _least_heat(unit), _full_load(unit)
-    if heat is None or full is None or full < 0:
+    if heat is None or full is None or full < 0 or _FULL_LOAD.holds(heat, full):
         return
-    name, origin = (
-        "The fuels' heat input in mmBtu",
-        "a whole year at the rated capacity",
-    )
-    if not (doubt := _FULL_LOAD.doubt(name, heat, f"{origin} takes", full)):
-        return
-    block = max(fuels_of(unit), key=lambda fuel: fuel.heat or (0, 0)).block
+    largest = max(fuels_of(unit), key=lambda fuel: fuel.heat or (0, 0))
+    ratio, block = (
+        _FULL_OF_SOLID if largest.state == SOLID else _FULL_LOAD
+    ), largest.block
+    origin = "a whole year at the rated capacity takes"
+    doubt = ratio.doubt("The fuels' heat input in mmBtu", heat, origin, full)
     inputs = [block, *block.each_of(_INPUTS)] if block else []
     if not any(map(has_odd_input, inputs[1:])):
         places = (
@@ -138,22 +144,47 @@ def over_capacity(unit: Node) -> Iterator[Fault]:
         yield Fault(node, f"{doubt}.", element=element)
 
 
-@DISAGREE.at("SubPartC")
-def hardly_ran(subpart: Node) -> Iterator[Fault]:
-    """One unit may stand by all year, so only all of them together raise a doubt."""
-    units = list(subpart.each(UNIT))
+def _hardly_ran(units: list[Node], whose: str) -> str | None:
     rated = sum(
         unit.number(f"{c}/{e}") or 0 for unit in units for c, e in COMBINED.items()
     )
-    fuels = [fuel for unit in units for fuel in fuels_of(unit)]
-    heat = sum(fuel.heat[1] for fuel in fuels if fuel.heat)
-    if 0 < heat < rated * _HOURS * _HARDLY_RAN and all(fuel.heat for fuel in fuels):
-        yield Fault(
-            subpart,
-            f"All fuels together give about {about(Decimal(heat))} mmBtu, which units of "
-            f"{rated} mmBtu/hr burn in {about(Decimal(heat) / rated)} hours. Unless they "
-            "stood by all year, a unit is mistaken, such as Mscf for scf. Check both.",
-        )
+    heats = [fuel.heat for unit in units for fuel in fuels_of(unit)]
+    heat = sum((heat[1] for heat in heats if heat), Decimal(0))
+    if not (0 < heat < rated * _HOURS * _HARDLY_RAN and all(heats)):
+        return None
+    return (
+        f"{whose} give about {about(heat)} mmBtu, which units of {rated} mmBtu/hr burn "
+        f"in {about(heat / rated)} hours. Unless they stood by all year, a unit is "
+        "mistaken, such as Mscf for scf. Check both."
+    )
+
+
+@DISAGREE.at("SubPartC")
+def hardly_ran(subpart: Node) -> Iterator[Fault]:
+    """One unit may stand by all year, but its gas is then seldom sampled."""
+    units = list(subpart.each(UNIT))
+    if doubt := _hardly_ran(units, "All fuels together"):
+        yield Fault(subpart, doubt)
+        return
+    for unit in units:
+        for fuel in fuels_of(unit):
+            inputs = _SAMPLED_GAS.get(fuel.equation_of_inputs or "")
+            if inputs and fuel.block and fuel.state == GAS and unit.has(SINGLE):
+                node = next(fuel.block.each(inputs))
+                doubt = _hardly_ran([unit], "This unit's fuels")
+                if doubt and node.number("FuelQuantity") and not has_odd_input(node):
+                    yield Fault(node, doubt, element="FuelQuantity")
+
+
+@DISAGREE.at("SorbentCO2EmissionsQuantity")
+def sorbent_beyond_fuels(sorbent: Node) -> Iterator[Fault]:
+    unit = sorbent.above(UNIT)
+    masses = [fuel.mass("CO2") for fuel in fuels_of(unit)]
+    stated, co2 = unit.number(sorbent.name), sum(filter(None, masses), Decimal(0))
+    if stated and co2 > 0 and None not in masses:
+        origin = "the unit's fuels give only"
+        if doubt := _SORBENT.doubt("The sorbent's CO2", stated, origin, co2):
+            yield Fault(sorbent, f"{doubt}.")
 
 
 def _co2_behind(fuel: Burned, gas: str, year: int) -> list[Decimal]:

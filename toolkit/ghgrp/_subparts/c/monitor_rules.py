@@ -51,7 +51,8 @@ _APPENDIX_D = "Appendix D and G calculation method--- § 98.33(a)(5)(i)"
 _LME = "LME calculation method in 40 CFR 75.19--- § 98.33(a)(5)(ii)"
 _BY_CEMS = "CEMS calculation method--- § 98.33(a)(5)(iii)"
 _VOLUME = REQUIRED + measured_in("volUOM", "scf", "Standard Cubic Feet") + QUANTITY
-_SAMPLES = ("BioGenicCO2VerificationMSW", "BioGenicCO2VerificationNonMSW")
+VERIFICATION = "BioGenicCO2VerificationDetails"
+SAMPLES = ("BioGenicCO2VerificationMSW", "BioGenicCO2VerificationNonMSW")
 
 
 def _hours_of(method: str) -> Row:
@@ -80,9 +81,7 @@ COMMON = (
         f"{PART_75_UNIT}/{MEASURED_CO2[PART_75_UNIT]}",
     ),
     # A quarter in which the unit stood idle has no sample, so only repeats count.
-    each_period_once(
-        "BioGenicCO2VerificationDetails", "98.36(e)(2)(x), (xi)", "Quarter", *_SAMPLES
-    )[1],
+    each_period_once(VERIFICATION, "98.36(e)(2)(x), (xi)", "Quarter", *SAMPLES)[1],
 )
 
 TABLES = (
@@ -144,7 +143,7 @@ TABLES = (
             SampleAnalysisResults=REQUIRED + FRACTION,
             Quarter=REQUIRED,
         )
-        for samples in _SAMPLES
+        for samples in SAMPLES
     ),
 )
 
@@ -163,14 +162,16 @@ def gas_and_oil_only(details: Node) -> Iterator[Fault]:
 
 @Rule(
     "c-biogenic-fuel",
-    "A monitored unit has biogenic CO2 if it burns biomass, and none if it burns only "
-    "fossil fuel.",
+    "A monitored or sampled unit has biogenic CO2 if it burns biomass, and none if it "
+    "burns only fossil fuel.",
     "98.33(e)",
     "warning",
     Years(2011),
-).at(*(f"{UNIT}/{monitor}" for monitor in MEASURED_CO2))
-def biogenic_fuel(monitor: Node) -> Iterator[Fault]:
-    unit = monitor.above(UNIT)
+).at(*(f"{UNIT}/{method}" for method in (*MEASURED_CO2, VERIFICATION)))
+def biogenic_fuel(method: Node) -> Iterator[Fault]:
+    unit = method.above(UNIT)
+    if method.name == VERIFICATION and any(map(unit.has, MEASURED_CO2)):
+        return
     element = next(filter(unit.has, BIOGENIC), None)
     biogenic = unit.number(element) if element else None
     if biogenic is None or unit.has_lost(FUEL):
@@ -206,7 +207,7 @@ def _is_fossil(fuel: Burned) -> bool:
 ).at(FUEL)
 def waste_samples(node: Node) -> Iterator[Fault]:
     fuel, unit = burned(node), node.above(UNIT)
-    if fuel.name != WASTE or unit.has("BioGenicCO2VerificationDetails"):
+    if fuel.name != WASTE or unit.has(VERIFICATION):
         return
     # A batch incinerator of up to 1,000 tons a year is excused.
     is_large = (

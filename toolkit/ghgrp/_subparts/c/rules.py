@@ -10,11 +10,11 @@ from ghgrp._rules.conditions import ALWAYS, Condition, equals, given, not_zero
 from ghgrp._rules.doubts import plausible
 from ghgrp._rules.node import Node
 from ghgrp._rules.plausible import Bounds
-from ghgrp._rules.requirements import InRange, OneOf, Required, Row, Written
+from ghgrp._rules.requirements import DateInYear, InRange, OneOf, Required, Row, Written
 from ghgrp._rules.rule import Fault, Rule, Years
 from ghgrp._rules.table import Table
 from ghgrp._rules.vocabulary import (
-    IN_YEAR,
+    DATE_YEAR,
     MISSING,
     NOT_NEGATIVE,
     QUANTITY,
@@ -27,7 +27,8 @@ from ghgrp._rules.vocabulary import (
     rounded,
 )
 from ghgrp._rules.wording import figure
-from ghgrp._subparts.c.burned import FUEL, TIER_4, TIRES, fuels_of
+from ghgrp._schemas.model import Field
+from ghgrp._subparts.c.burned import FUEL, TIER_4, TIRES, dates_of, fuels_of
 from ghgrp._subparts.cems.rules import (
     METHODOLOGY_START,
 )
@@ -141,9 +142,18 @@ def _cumulative(largest: str) -> Row:
     return required(counts, years=Years(2017)) + _RATED
 
 
+class _EndInYear(DateInYear):
+    """An end before the start has a finding of its own."""
+
+    def complaint(self, node: Node, field: Field, value: object) -> str | None:
+        complaint = super().complaint(node, field, value)
+        start, end = dates_of(node) if complaint else (None, None)
+        return None if start and end and end < start else complaint
+
+
 DATES = {
     "TierMethodologyStartDate": REQUIRED + METHODOLOGY_START,
-    "TierMethodologyEndDate": REQUIRED + IN_YEAR,
+    "TierMethodologyEndDate": (*REQUIRED, _EndInYear(rule=DATE_YEAR)),
 }
 _RATED = measured_in("heatUOM", "mmBtu/hr") + QUANTITY
 _UNDER_THE_LIMIT = InRange(

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from ghgrp._rules.node import Node, as_day
+from ghgrp._rules.node import Node
 from ghgrp._rules.rule import Fault, Rule
 from ghgrp._rules.vocabulary import MISSING
 from ghgrp._rules.wording import quoted, series
@@ -24,6 +24,7 @@ from ghgrp._subparts.c.burned import (
     WASTE,
     Burned,
     burned,
+    dates_of,
     fuels_of,
 )
 from ghgrp._subparts.c.rules import (
@@ -179,10 +180,7 @@ def tier_for_size(block: Node) -> Iterator[Fault]:
 
 def overlap(first: Node, second: Node) -> bool:
     """Whether two methods are known to share more than the day of a changeover."""
-    starts, ends = (
-        [as_day(node.get(f"TierMethodology{side}Date")) for node in (first, second)]
-        for side in ("Start", "End")
-    )
+    starts, ends = zip(dates_of(first), dates_of(second), strict=True)
     if None in starts or None in ends:
         return False
     return max(filter(None, starts)) < min(filter(None, ends))

@@ -1,7 +1,7 @@
 """The sheets of Subpart C: short ones for people, which expand into the schema's."""
 
 from ghgrp._subparts.c.sheets import columns, ivt, tables
-from ghgrp._subparts.c.sheets.condense import condense
+from ghgrp._subparts.c.sheets.condense import condense, outdate
 from ghgrp._subparts.c.sheets.sources import expand
 from ghgrp._subparts.fuels import coal_option
 from ghgrp._workbook.layout.catalog import Sheets
@@ -25,6 +25,7 @@ SHEETS = Sheets(
         tables=tables.tables,
         condense=condense,
         withhold=ivt.withhold,
+        outdate=outdate,
         withheld_codes=("c-ivt-inputs",),
     ),
     lasting=("^(Max|Combined) heat input$", "^Boiler ratio$", "^Number of units$"),

@@ -42,6 +42,7 @@ UNLISTED = {
     for kind in ("Other", "Blend")
     for state, unit in STATES.items()
 }
+NOT_LISTED = "Other"
 FIGURES = {
     CO2: "TotalCO2CombustionEmissions",
     "CH4": "TotalCH4CombustionEmissions",

@@ -16,6 +16,7 @@ from ghgrp._subparts.c.sheets.fuel_row import measured_in, whole_year
 from ghgrp._subparts.c.sheets.sources import CEMS_QUARTERS, PLACES, SAMPLES
 from ghgrp._subparts.common.quantity_units import UNIT, convert
 from ghgrp._subparts.fuels.coal_option import COAL_OPTION
+from ghgrp._workbook.cells.dates import MONTHS
 from ghgrp._workbook.layout.short import enter, gather, table_of
 from ghgrp._workbook.table import Record
 from ghgrp._workbook.worksheet import FLAG
@@ -32,6 +33,30 @@ def condense(long: Record, form: Record, year: int) -> None:
         source = _add(form, c.SOURCES)
         gather(source, unit, ["UnitIdentification"])
         enter(source, c.CONFIGURATION, c.NOT_OPERATED)
+
+
+def outdate(form: Record) -> None:
+    """Keep only the methods that the year ended with, and no unit that was converted to."""
+    for source in form.rows(c.SOURCES):
+        fuels = source.rows(c.FUELS)
+        ended = [m for s in (c.CEMS, c.PART_75) for m in source.rows(s) if m.get(c.END)]
+        tiered = [row for row in fuels if row.get(c.TIER) in ("1", "2", "3")]
+        if ended and not all(row.get(c.END) for row in tiered):
+            fuels[:] = tiered
+            for sheet in (c.CEMS, c.PART_75, c.QUARTERS):
+                source.rows(sheet).clear()
+            del source.values[source.table.by_key[c.CONFIGURATION]]
+        elif len(tiered) < len(fuels) and not ended:
+            fuels[:] = [r for r in fuels if r not in tiered or not r.get(c.END)]
+        lasting = {row.name for row in fuels if not row.get(c.END)}
+        fuels[:] = [r for r in fuels if not (r.get(c.END) and r.name in lasting)]
+        for row in (*fuels, *source.rows(c.SORBENT)):
+            if row.get(UNIT) not in ("therms", "mmBtu"):
+                row.values.pop(row.table.by_key[UNIT], None)
+            if months := row.rows(c.MONTHS):
+                months.clear()
+                for name in MONTHS:
+                    _row_for(row, c.MONTHS, "Month", name)
 
 
 def _rows(row: Record, path: str) -> list[Record]:
@@ -57,7 +82,7 @@ def _row_for(owner: Record, sheet: str, key: str, period: object) -> Record:
 
 
 def _drop_usual_dates(row: Record, year: int) -> None:
-    for key, day in zip((c.START, c.END), whole_year(year), strict=True):
+    for key, day in whole_year(year).items():
         if str(row.get(key)) == str(day):
             del row.values[row.table.by_key[key]]
 

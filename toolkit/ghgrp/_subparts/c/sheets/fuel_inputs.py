@@ -8,6 +8,7 @@ from ghgrp._subparts.c.sheets.equations import (
     IS_ANNUAL,
 )
 from ghgrp._subparts.c.sheets.fuel_row import Burned
+from ghgrp._subparts.c.sheets.samples import count_samples
 from ghgrp._subparts.common.quantity_units import convert
 from ghgrp._subparts.fuels.coal_option import COAL_OPTION
 from ghgrp._workbook.layout.short import enter, table_of
@@ -124,12 +125,12 @@ def _add_sampling(burned: Burned, fuel: Record) -> None:
         said = {own: row.get(own) for own in c.SAMPLING}
         if key in burned.samples:
             flag = c.FLAGS[key]
-            taken = [m for m in burned.months if m.get(key) or m.get(flag) == "Y"]
-            substitutes = sum(month.get(flag) == "Y" for month in taken)
-            counted = {c.SUBSTITUTES: substitutes}
+            valid = [m for m in burned.months if m.get(key) and m.get(flag) != "Y"]
+            substitutes = [m for m in burned.months if m.get(flag) == "Y"]
+            counted = {c.SUBSTITUTES: count_samples(burned, substitutes, key)}
             # A month's value is one sample only if there are no more than that.
             if said[c.FREQUENCY] not in ("Hourly", "Daily", "Weekly"):
-                counted[c.VALID] = len(taken) - substitutes
+                counted[c.VALID] = count_samples(burned, valid, key)
             said = counted | {k: v for k, v in said.items() if v is not None}
         elif burned.quantity is not None and said[c.SUBSTITUTES] is None:
             said[c.SUBSTITUTES] = 0

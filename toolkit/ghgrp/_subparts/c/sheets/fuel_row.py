@@ -16,6 +16,7 @@ from ghgrp._subparts.c.sheets.equations import (
 from ghgrp._subparts.common.quantity_units import UNIT, convert, unit_in, units_like
 from ghgrp._subparts.fuels.coal_option import COAL_OPTION
 from ghgrp._workbook.cells.dates import MONTHS
+from ghgrp._workbook.layout.short import enter
 from ghgrp._workbook.table import Record
 from ghgrp._workbook.worksheet import Samples, Worksheet, has_any
 from ghgrp_calc._surface import FuelUse, rows_named
@@ -40,6 +41,15 @@ class Burned:
         return None if fuel in c.UNLISTED else fuel
 
     @property
+    def shares(self) -> dict[str, Decimal]:
+        """Of a blend's components that Table C-1 lists."""
+        parts = {
+            str(r.get("Component")): r.get("Share") for r in self.row.rows(c.BLENDS)
+        }
+        parts.pop(c.NOT_LISTED, None)
+        return parts
+
+    @property
     def goes_to_ivt(self) -> bool:
         return any(row.get(c.INPUTS_GO_TO) == "IVT" for row in self.row.lineage())
 
@@ -50,7 +60,7 @@ class Burned:
         return bool(self.amounts) and (is_sampled or self.equation.label == "C-2c")
 
     def use(self) -> FuelUse:
-        row, blend = self.row, self.row.rows(c.BLENDS)
+        row = self.row
         temperature = row.get(c.TEMPERATURE)
         properties: dict[str, Any] = {
             argument: self._series(key) or row.get(key)
@@ -60,7 +70,7 @@ class Burned:
         return FuelUse(
             equation=self.equation.label,
             fuel=self.listed,
-            blend={str(r.get("Component")): r.get("Share") for r in blend} or None,
+            blend=self.shares or None,
             quantity=(
                 self.amounts if self.amounts and self.is_weighted else self.quantity
             ),
@@ -128,14 +138,16 @@ def choose(row: Record, tier: str, work: Worksheet) -> Burned:
     if (tier, given) == ("1", "therms"):
         unit = "therms"
     burned = Burned(row, equation_for(tier, unit), unit)
-    unused = [key for key in INPUTS if key not in burned.equation.takes]
+    takes = {*burned.equation.takes}
     if tier == "1" and not fuel.startswith("Wood"):
-        unused += [c.HHV] + [c.MOISTURE] * (not row.rows(c.BLENDS))
+        takes -= {c.HHV, c.MOISTURE}
+    if row.rows(c.BLENDS) and not burned.equation.is_monitored:
+        takes.add(c.MOISTURE)  # of its wood
     why = (
         f"{under} does not use this for {fuel} (Equation {burned.equation.label}). "
         "Leave it blank, or change the tier"
     )
-    refuse(work, [row], [*dict.fromkeys(unused)], why)
+    refuse(work, [row], [key for key in INPUTS if key not in takes], why)
     monthly = burned.equation.takes if tier in ("2", "3") else ()
     refuse(work, row.rows(c.MONTHS), [k for k in ARGUMENTS if k not in monthly], why)
     _read_quantity(burned, given or unit, work)
@@ -177,5 +189,10 @@ def months_in_order(row: Record, rows: list[Record], work: Worksheet) -> list[Re
     )
 
 
-def whole_year(year: int) -> tuple[date, date]:
-    return date(year, 1, 1), date(year, 12, 31)
+def whole_year(year: int) -> dict[str, date]:
+    return {c.START: date(year, 1, 1), c.END: date(year, 12, 31)}
+
+
+def default_dates(long: Record, block: str, year: int) -> None:
+    for key, day in whole_year(year).items():
+        enter(long, f"{block}/TierMethodology{key.split()[0]}Date", str(day))

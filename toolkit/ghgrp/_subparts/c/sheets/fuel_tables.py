@@ -31,17 +31,19 @@ def add(sources: Table, fuel: Table) -> None:
     """`fuel` is the schema's table of fuels."""
     fuels = _fuels(sources, fuel)
     _months(fuels)
+    listed = borrowed(fuel, "Component", "FuelType")
+    component = choice_column("Component", (*listed.value.allowed, c.NOT_LISTED), "")
     short_table(
         c.BLENDS,
         fuels,
         "",
-        borrowed(fuel, "Component", "FuelType", need=Need.REQUIRED, stands_for=()),
+        required(replace(component, choices=(*listed.choices, c.NOT_LISTED))),
         required(
             number_column(
                 "Share",
                 "fraction",
-                "By mass or volume; under Tier 4 or Part 75, by heat input. Leave out "
-                "what Table C-1 does not list.",
+                "By mass or volume; under Tier 4 or Part 75, by heat input. What "
+                f"Table C-1 does not list is the component {c.NOT_LISTED}.",
             )
         ),
     )

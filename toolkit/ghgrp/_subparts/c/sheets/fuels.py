@@ -12,17 +12,25 @@ from ghgrp._subparts.c.sheets.equations import ARGUMENTS, INPUTS, places
 from ghgrp._subparts.c.sheets.fuel_row import (
     Burned,
     choose,
+    default_dates,
+    measured_in,
     refuse,
     required,
-    whole_year,
 )
-from ghgrp._subparts.c.sheets.samples import doubt_months, read_samples
+from ghgrp._subparts.c.sheets.samples import doubt_unreported, read_samples
+from ghgrp._subparts.common.quantity_units import UNIT
 from ghgrp._subparts.fuels.coal_option import COAL_OPTION
 from ghgrp._workbook.layout.short import counterparts, enter, spread
 from ghgrp._workbook.table import Record
 from ghgrp._workbook.worksheet import Worksheet, has_any
 from ghgrp_calc import CalculationError
-from ghgrp_calc._surface import FuelFigures, fuel_figures, molar_volume, rows_named
+from ghgrp_calc._surface import (
+    COAL,
+    FuelFigures,
+    fuel_figures,
+    molar_volume,
+    rows_named,
+)
 
 _NEEDS = {
     "C-2a": (c.HHV,),
@@ -40,6 +48,7 @@ _CELLS = {argument: key for key, argument in ARGUMENTS.items()} | {
     "biogenic_fraction": c.FRACTION,
 }
 _TIRES_APART_FROM = 2025
+_BIOMASS = re.compile(r"(?i)bio|wood|bark|sludge|liquor|paper|bagasse|hull|manure")
 _FAULT = re.compile(r"(\w+)(?:, period (\d+)|, \w+)?: (.*)")
 
 
@@ -53,11 +62,12 @@ def add_fuel(
     tier = tier.removeprefix("Tier ")
     block = c.TIERS[tier]
     own = (c.FUEL, c.NAME, c.TIER, c.QUANTITY, COAL_OPTION, *INPUTS)
-    placeless = spread(row, fuel, places(tier), but=own)
+    # A monitored fuel's dates are its monitor's.
+    dates = (c.START, c.END) if usual_tier == tier else ()
+    placeless = spread(row, fuel, places(tier), but=(*own, *dates))
     why = "The report has no place for this under the row's tier. Leave it blank"
     refuse(work, [row], placeless, why)
-    for end, day in zip(("Start", "End"), whole_year(work.year), strict=True):
-        enter(fuel, f"{block}/TierMethodology{end}Date", str(day))
+    default_dates(fuel, block, work.year)
     fuel.fill(COAL_OPTION, row.get(COAL_OPTION))
     burned = choose(row, tier, work)
     enter(fuel, f"{block}/TierName", burned.equation.tier_name)
@@ -65,8 +75,7 @@ def add_fuel(
         volume = molar_volume(int(temperature)).value
         enter(fuel, f"{block}/MolarVolumeConstantValue", str(volume))
     read_samples(burned, work)
-    if not burned.reports_months:
-        doubt_months(burned, work)
+    doubt_unreported(burned, work)
     figures = _figures(burned, work)
     fuel_inputs.add(burned, figures, fuel, work)
     if figures:
@@ -79,11 +88,20 @@ def _name(row: Record, fuel: Record, work: Worksheet) -> None:
     if not kind.startswith("Blend") and row.rows(c.BLENDS):
         message = f"{kind!r} is no blend. Change its {c.FUEL}, or delete this row"
         raise work.stop(row.rows(c.BLENDS)[0], None, message)
+    is_coal = any(found.group is COAL for found in rows_named(kind, work.year))
+    if row.get(COAL_OPTION) == "Y" and not (is_coal or kind.startswith("Blend")):
+        raise work.stop(row, COAL_OPTION, "This is for coal. Leave it blank")
     if kind in c.UNLISTED:
         enter(fuel, "OtherBlendFuelType", kind)
         fuel.fill(
             f"{kind.split()[0]}FuelName", required(work, row, c.NAME, "Name the fuel")
         )
+        is_burned_apart = kind.startswith("Other") and row.get(c.TIER) in (
+            "3",
+            "Tier 3",
+        )
+        if is_burned_apart and _BIOMASS.search(row.name) and row.get(c.QUANTITY) != 0:
+            _ask_for_fraction(row, work)
     else:
         enter(fuel, "FuelType", kind)
         why = "A fuel of Table C-1 takes no name. Leave it blank, or choose Other"
@@ -94,6 +112,19 @@ def _name(row: Record, fuel: Record, work: Worksheet) -> None:
                 f"flue gas samples on {c.QUARTERS}"
             )
             refuse(work, [row], [c.FRACTION], why)
+
+
+def _ask_for_fraction(row: Record, work: Worksheet) -> None:
+    assert row.parent is not None
+    others = row.parent.is_filled(c.BIOGENIC_CO2), has_any(
+        row.parent.rows(c.QUARTERS), c.FRACTION
+    )
+    if not (row.is_filled(c.FRACTION) or any(others)):
+        message = (
+            "This sounds like biomass, but all its CO2 counts as fossil. Give its "
+            f"{c.FRACTION}, in a column of that name: 0 if it has none"
+        )
+        work.caution(row, c.NAME, message)
 
 
 def _figures(burned: Burned, work: Worksheet) -> FuelFigures | None:
@@ -109,10 +140,8 @@ def _figures(burned: Burned, work: Worksheet) -> FuelFigures | None:
             return None
         message = f"A blend needs its components. Add a row on {c.BLENDS} for each"
         raise work.stop(row, c.FUEL, message)
-    names = work.each(parts, "Component")
-    work.each(parts, "Share")
     if parts:
-        work.in_order(row, parts, "Component", [*dict.fromkeys(names)])
+        _check_blend(burned, parts, work)
     for key in _NEEDS.get(equation.label, ()) if burned.quantity else ():
         if key not in burned.samples:
             monthly = f"Enter the year's average, or the samples on {c.MONTHS}"
@@ -124,6 +153,32 @@ def _figures(burned: Burned, work: Worksheet) -> FuelFigures | None:
         if equation.is_monitored:
             return _monitored(burned, work)
         return fuel_figures(burned.use(), work.year)
+
+
+def _check_blend(burned: Burned, parts: list[Record], work: Worksheet) -> None:
+    row, names = burned.row, work.each(parts, "Component")
+    whole = sum(work.each(parts, "Share"))
+    work.in_order(row, parts, "Component", [*dict.fromkeys(names)])
+    if burned.equation.label == "C-2c":
+        message = "Steam is for a single fuel. Give the blend's mass (98.34(a)(3))"
+        raise work.stop(row, UNIT, message)
+    own = c.UNLISTED[row.get(c.FUEL)]
+    for part, name in zip(parts, names, strict=True):
+        if (unit := measured_in(name, work.year)) not in (own, None):
+            message = (
+                f"{name} is measured in {unit}, and a {row.get(c.FUEL)} in {own}. "
+                f"Correct this or the blend's {c.FUEL}"
+            )
+            raise work.stop(part, "Component", message)
+    if whole > 1:
+        message = f"The shares add up to {whole:f}, more than 1. Correct them"
+        raise work.stop(parts[-1], "Share", message)
+    if whole < 1:
+        message = (
+            f"The shares add up to {whole:f}, and the rest counts as no fuel. Correct "
+            f"them, or give what Table C-1 does not list as the component {c.NOT_LISTED}"
+        )
+        work.doubt(parts[-1], "Share", message)
 
 
 @contextmanager
@@ -182,6 +237,8 @@ def _add_figures(
         if figure and (target := targets[key]):
             # The report's own inputs judge a typed figure, within honest rounding.
             if burned.listed and fuel_inputs.fit_the_report(burned):
-                fuel.fill(target.key, figure.rounded)
+                # A typed CH4 may be an engine's own, which its CO2e then follows.
+                if key != "CH4 as CO2e" or not burned.row.is_filled("CH4"):
+                    fuel.fill(target.key, figure.rounded)
             else:
                 work.put(fuel, target.key, figure.rounded, figure.equation)

@@ -2,11 +2,13 @@
 
 from collections.abc import Sequence
 from dataclasses import fields
+from decimal import Decimal
 from typing import Any
 
 from ghgrp._subparts.c.sheets import columns as c
 from ghgrp._subparts.c.sheets.equations import ARGUMENTS
 from ghgrp._subparts.c.sheets.fuel_row import Burned
+from ghgrp._subparts.fuels.coal_option import COAL_OPTION
 from ghgrp._workbook.table import Record
 from ghgrp._workbook.worksheet import Worksheet
 from ghgrp_calc._surface import FuelFigures, show
@@ -35,11 +37,14 @@ def _inputs(burned: Burned, figures: FuelFigures) -> list[str]:
     found = [f"{show(burned.quantity)} {unit}"]
     if burned.equation.is_monitored and unit != "mmBtu":
         found.append(f"heat input {show(figures.quantity)} mmBtu")
-    for key in (*ARGUMENTS, c.MOISTURE, c.BOILER, c.F_FACTOR):
+    for key in (*ARGUMENTS, c.MOISTURE, c.TEMPERATURE, c.BOILER, c.F_FACTOR):
         is_mean = key in burned.samples
         value = getattr(figures, ARGUMENTS[key]) if is_mean else row.get(key)
         if value is not None:
-            found.append(f"{'mean ' * is_mean}{key.lower()} {show(value)}")
+            found.append(f"{'mean ' * is_mean}{key.lower()} {show(Decimal(value))}")
+    found += [f"{name} {show(share)} of it" for name, share in burned.shares.items()]
+    if row.get(COAL_OPTION) == "Y":
+        found.append("the energy industry's CH4 factor")
     if burned.amounts and burned.equation.tier in ("2", "3"):
         found.append(f"each month's values on {c.MONTHS}")
     return found

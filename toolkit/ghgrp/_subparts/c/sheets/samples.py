@@ -1,12 +1,12 @@
 """A fuel's samples by the month: how they are averaged, and which are missing."""
 
 from decimal import Decimal
+from itertools import groupby
 
 from ghgrp._rules.plausible import PROPERTIES
+from ghgrp._subparts.c.sample_doubts import usual
 from ghgrp._subparts.c.sheets import columns as c
-from ghgrp._subparts.c.sheets.equations import (
-    ARGUMENTS,
-)
+from ghgrp._subparts.c.sheets.equations import ARGUMENTS, ELEMENTS
 from ghgrp._subparts.c.sheets.fuel_row import Burned, months_in_order, refuse, required
 from ghgrp._subparts.common import ranges
 from ghgrp._subparts.common.inputs import require_carbon_unit
@@ -63,42 +63,49 @@ def read_samples(burned: Burned, work: Worksheet) -> None:
             _note_missed_periods(burned, used, key, work)
 
 
-def doubt_months(burned: Burned, work: Worksheet) -> None:
-    """For months that do not go into the report, whose rules judge those that do."""
+def doubt_unreported(burned: Burned, work: Worksheet) -> None:
+    """For inputs that do not go into the report, whose rules judge those that do."""
+    if burned.reports_months:
+        return
     rows = [month for month in burned.months if month.get(c.QUANTITY) != 0]
-    listed = rows_named(burned.listed or "", work.year)
-    is_liquid, is_usual = burned.unit == "gallons", burned.listed != "Fuel Gas"
-    if burned.samples:
-        bounds = {
-            c.HHV: (
-                ranges.heating_value(listed[0].fuel)
-                if listed and is_usual
-                else ranges.HEATING_VALUES[burned.unit]
-            ),
-            c.CARBON: ranges.CARBON_PER_GALLON if is_liquid else ranges.CARBON_BY_MASS,
-            c.WEIGHT: ranges.MOLECULAR_WEIGHT,
-        }
-        doubts.in_range(work, rows, bounds)
+    is_monitored = burned.equation.is_monitored and not burned.row.get(c.F_FACTOR)
+    if burned.unit in ranges.HEATING_VALUES and (burned.samples or is_monitored):
+        found = rows_named(burned.listed or "", work.year)
+        fuel = found[0].fuel if found else None
+        bounds = {k: usual(fuel, burned.unit, name) for k, name in ELEMENTS.items()}
+        doubts.in_range(work, [burned.row] if is_monitored else rows, bounds)
     for key in burned.samples:
         doubts.steady(work, rows, key, PROPERTIES)
     doubts.steady(work, burned.months, c.QUANTITY)
 
 
+def _period(burned: Burned, month: str) -> int:
+    length = _MONTHS_TO_A_SAMPLE.get(str(burned.row.get(c.FREQUENCY)), 12)
+    return MONTHS.index(month) // length
+
+
+def count_samples(burned: Burned, months: list[Record], key: str) -> int:
+    """To be weighted, a quarter's or half-year's sample is repeated in its months."""
+    if not (burned.is_weighted and burned.row.get(c.FREQUENCY) in _MONTHS_TO_A_SAMPLE):
+        return len(months)
+    values = [value for value, _ in groupby(month.get(key) for month in months)]
+    return max(len(values), len({_period(burned, m.get("Month")) for m in months}))
+
+
 def _note_missed_periods(
     burned: Burned, used: list[Record], key: str, work: Worksheet
 ) -> None:
-    frequency = str(burned.row.get(c.FREQUENCY))
-    length = _MONTHS_TO_A_SAMPLE.get(frequency, 12)
-
-    def period(month: Record) -> int:
-        return MONTHS.index(month.get("Month")) // length
-
-    sampled = {period(month) for month in burned.months if month.get(key)}
-    missed = {period(month): month for month in used if period(month) not in sampled}
-    for month in missed.values():
+    row, rows = burned.row, burned.months
+    # Without the months' quantities, none is known to have been idle.
+    places = dict.fromkeys(() if burned.amounts else c.months_of(row), row)
+    places |= {month.get("Month"): month for month in used}
+    missed = {_period(burned, name): (name, place) for name, place in places.items()}
+    for name in work.each([month for month in rows if month.get(key)], "Month"):
+        missed.pop(_period(burned, name), None)
+    for name, place in missed.values():
         message = (
-            f"Sampling is {frequency.lower()}, and the period that holds this month has "
-            "no sample. Enter the mean of those before and after it, and mark it as "
-            "substituted (98.35(b)(1))"
+            f"Sampling is {str(row.get(c.FREQUENCY)).lower()}, and the period that holds "
+            f"{name} has no sample. If fuel was burned in it, enter the mean of those "
+            "before and after it, and mark it as substituted (98.35(b)(1))"
         )
-        work.caution(month, key, message)
+        work.caution(place, key, message)

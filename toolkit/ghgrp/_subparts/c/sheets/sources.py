@@ -1,23 +1,24 @@
 """The rows of C Sources as the report's units, with their monitors and sorbent."""
 
-from collections.abc import Sequence
-from decimal import Decimal
-
 from ghgrp._subparts.c.burned import WASTE
 from ghgrp._subparts.c.sheets import columns as c
 from ghgrp._subparts.c.sheets import ivt
-from ghgrp._subparts.c.sheets.fuel_row import Burned, refuse, required, whole_year
+from ghgrp._subparts.c.sheets.biogenic import PART_75_CO2, add_biogenic
+from ghgrp._subparts.c.sheets.fuel_row import (
+    default_dates,
+    refuse,
+    required,
+    whole_year,
+)
 from ghgrp._subparts.c.sheets.fuels import add_fuel
 from ghgrp._subparts.common.quantity_units import UNIT, convert, unit_in
 from ghgrp._workbook.cells.dates import MONTHS, QUARTERS
 from ghgrp._workbook.layout.short import enter, expanding, spread, table_of
 from ghgrp._workbook.table import Record, Source
-from ghgrp._workbook.worksheet import Worksheet, has_any
+from ghgrp._workbook.worksheet import Worksheet
 from ghgrp_calc import electricity
-from ghgrp_calc._surface import FuelFigures
 
 SORBENT_INPUTS = "CO2EmissionsGeneratedUsingSorbentInjectionDetails"
-BIOGENIC = "CO2EmissionsAllBiomassFuelsCombined/CalculatedValue"
 CEMS_QUARTERS = "Tier4Details/Tier4QuarterFuelDetails"
 SAMPLES = "BioGenicCO2VerificationDetails/BioGenicCO2Verification{}MSW"
 # By sheet: below which elements of a unit the cells of its one row go.
@@ -114,9 +115,12 @@ def _add_unit(source: Record, unit: Record, work: Worksheet) -> None:
     for row in source.rows(c.FUELS):
         fuel = unit.add(table, row)
         with expanding(fuel, work):
-            fuels.append(add_fuel(row, fuel, _TIERS.get(monitor or ""), work))
+            burned, figures = add_fuel(row, fuel, _TIERS.get(monitor or ""), work)
+            if monitor and burned.equation.is_monitored:
+                _require_dates_of(source.rows(monitor)[0], row, work)
+            fuels.append((burned, figures))
     if len(fuels) == len(source.rows(c.FUELS)):
-        _add_biogenic(source, unit, fuels, work)
+        add_biogenic(source, unit, fuels, work)
     else:
         work.excuse(source)
     if source.get(c.INPUTS_GO_TO) == "IVT":
@@ -145,8 +149,7 @@ def _add_monitor(row: Record, unit: Record, details: str, work: Worksheet) -> No
     places = PLACES[row.table.name]
     why = "This is for a common stack. Leave it blank"
     refuse(work, [row], spread(row, unit, [*places, details]), why)
-    for end, day in zip(("Start", "End"), whole_year(work.year), strict=True):
-        enter(unit, f"{places[0]}/TierMethodology{end}Date", str(day))
+    default_dates(unit, places[0], work.year)
     for volume in ("Vff", "VTotal", "VBio"):
         path = f"{PLACES[c.CEMS][-1]}/{volume}"
         if unit.get(f"{path}/MeasureValue") is not None:
@@ -155,9 +158,19 @@ def _add_monitor(row: Record, unit: Record, details: str, work: Worksheet) -> No
         row.is_filled(c.SHORT_TONS) or not row.is_filled("Annual CO2")
     ):
         figure = electricity.metric_tons_co2(short_tons=work.need(row, c.SHORT_TONS))
-        key = f"{details}/AnnualCO2EmissionsMeasuredByPart75Method/CalculatedValue"
-        work.put(unit, key, figure.rounded, figure.equation)
+        work.put(unit, PART_75_CO2, figure.rounded, figure.equation)
         work.keep(row, figure)
+
+
+def _require_dates_of(monitor: Record, fuel: Record, work: Worksheet) -> None:
+    for key, usual in whole_year(work.year).items():
+        day = monitor.get(key) or usual
+        if fuel.get(key) and str(fuel.get(key)) != str(day):
+            message = (
+                f"A monitored fuel has the dates of its row on {monitor.table.name}, "
+                f"where this is {day}. Correct it there, or leave it blank here"
+            )
+            raise work.stop(fuel, key, message)
 
 
 def _add_sorbent(row: Record, unit: Record, work: Worksheet) -> None:
@@ -186,36 +199,10 @@ def _add_quarters(
     else:
         why = "This is for a unit with a CEMS. Leave it blank, or change its configuration"
         refuse(work, rows, [c.CO2], why)
-    samples = table_of(unit.table, SAMPLES.format("" if burns_waste(source) else "Non"))
+    burns_waste = any(row.get(c.FUEL) == WASTE for row in source.rows(c.FUELS))
+    samples = table_of(unit.table, SAMPLES.format("" if burns_waste else "Non"))
     quarters = table_of(unit.table, CEMS_QUARTERS)
     for row in rows:
         for key, table in (c.CO2, quarters), (c.FRACTION, samples):
             if table and row.is_filled(key):
                 spread(row, unit.add(table, row), [""])
-
-
-def burns_waste(source: Record) -> bool:
-    fuels = source.rows(c.FUELS)
-    return any(row.get(c.FUEL) == WASTE for row in fuels)
-
-
-def _add_biogenic(
-    source: Record,
-    unit: Record,
-    fuels: Sequence[tuple[Burned, FuelFigures | None]],
-    work: Worksheet,
-) -> None:
-    """The sum of the fuels', unless flue gas samples or volumes give the share."""
-    cems = source.rows(c.CEMS)
-    if has_any(source.rows(c.QUARTERS), c.FRACTION) or has_any(cems, c.VOLUME):
-        return
-    parts = [(b.row, f.biogenic_co2) for b, f in fuels if f and f.biogenic_co2]
-    if not parts or not all(figures for _, figures in fuels):
-        return
-    total = sum((figure.rounded for _, figure in parts), Decimal(0))
-    is_monitored = any(burned.equation.is_monitored for burned, _ in fuels)
-    if is_monitored and has_any([source, *cems], c.BIOGENIC_CO2):
-        return  # 98.33(e) offers several methods.
-    for row, figure in parts:
-        work.keep(row, figure)
-    work.put(unit, BIOGENIC, total, "the sum of its fuels' biogenic CO2")
