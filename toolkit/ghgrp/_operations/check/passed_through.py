@@ -23,7 +23,7 @@ def passed_through(places: Places) -> Iterator[Finding]:
             classes: list[type] = [type(each.subpart) for each in unknown]
             message = (
                 f"Subpart{'s' * (len(unknown) > 1)} {letters} only passed through: the "
-                "stated gas totals count, unchecked. Check the figures yourself."
+                "stated gas totals stand, unchecked. Check the figures yourself."
             )
             if any(map(passes_through, classes)):
                 message += " EPA's bundle, given with --schema, checks the layout."
