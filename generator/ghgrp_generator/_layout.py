@@ -8,7 +8,6 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 
 from ghgrp_generator._fields import (
-    Extra,
     Part,
     Type,
     class_of,
@@ -176,7 +175,7 @@ class Layout:
 
 
 def _xml_name(part: Part) -> str:
-    return "" if isinstance(part, Extra) else getattr(part, "name", "") or ""
+    return part.name if isinstance(part, Element | Attribute) else ""
 
 
 def _spelled(owner: ComplexType) -> dict[str, Part | Type]:

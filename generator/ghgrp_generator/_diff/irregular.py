@@ -26,6 +26,22 @@ def children_of(type_: ComplexType) -> list[Element | Wildcard]:
     ]
 
 
+def derived_pairs(
+    old: ComplexType, new: ComplexType
+) -> list[tuple[ComplexType, ComplexType]]:
+    """The types that xsi:type may name in both.
+
+    If as many came as went, they count as renamed. A report names a type only where it
+    must, which is where the declared one is abstract.
+    """
+    before, after = ({one.name: one for one in type_.derived} for type_ in (old, new))
+    pairs = [(one, after[name]) for name, one in before.items() if name in after]
+    went = [one for name, one in before.items() if name not in after]
+    came = [one for name, one in after.items() if name not in before]
+    is_renaming = len(went) == len(came) and not old.abstract
+    return pairs + list(zip(went, came, strict=True)) if is_renaming else pairs
+
+
 def content_changes(old: ComplexType, new: ComplexType) -> Found:
     yield from (("", delta) for delta in _openness(old, new))
     if not (old.is_known and new.is_known):
@@ -105,11 +121,13 @@ def _openness(old: ComplexType, new: ComplexType) -> Iterator[Delta]:
             "It admits other elements than before among those that are not described."
         )
         yield Delta("pass-through", True, message)
-    names = [{one.name for one in type_.derived} for type_ in (old, new)]
-    for name in sorted(names[0] ^ names[1], key=str):
-        is_gone = name in names[0]
-        verb = "no longer" if is_gone else "now"
-        yield Delta("content", is_gone, f"xsi:type may {verb} name {name}.")
+    kept = {one for pair in derived_pairs(old, new) for one in pair}
+    for type_, verb in (old, "no longer"), (new, "now"):
+        for one in type_.derived:
+            if one not in kept:
+                yield Delta(
+                    "content", type_ is old, f"xsi:type may {verb} name {one.name}."
+                )
 
 
 def _admitted(type_: ComplexType) -> set[object]:

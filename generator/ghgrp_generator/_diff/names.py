@@ -95,13 +95,22 @@ def _class_names(layout: Layout) -> dict[Type, str]:
 def _heirs(pairs: Pairs, old: Layout, new: Layout) -> Heirs:
     before, after = _class_names(old), _class_names(new)
     heirs: Heirs = defaultdict(dict)
+    of_bases: Heirs = defaultdict(dict)  # for those that have no place of their own
     for pair, places in pairs.places.items():
         old_types, new_types = map(_types, pair)
         for step, type_ in old_types.items():
             if type_ in before and step in new_types:
                 path = places[0].below(step).path or "GHG"
                 heirs[before[type_]].setdefault(after.get(new_types[step]), path)
-    return heirs
+                lines = _bases(type_), _bases(new_types[step])
+                for base, heir in zip(*lines, strict=False):
+                    of_bases[before[base]].setdefault(after.get(heir), path)
+    return of_bases | heirs
+
+
+def _bases(type_: Type) -> Iterator[Type]:
+    while base := getattr(type_, "base", None):
+        yield (type_ := base)
 
 
 def _types(element: Element) -> dict[str, Type]:

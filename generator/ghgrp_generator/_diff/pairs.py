@@ -5,7 +5,7 @@ from functools import cache
 from typing import NamedTuple
 
 from ghgrp_generator._diff.elements import as_complex, element_changes
-from ghgrp_generator._diff.irregular import children_of
+from ghgrp_generator._diff.irregular import children_of, derived_pairs
 from ghgrp_generator._diff.results import Delta, SchemaChange
 from ghgrp_generator._layout import ENVELOPE
 from ghgrp_generator._schema import (
@@ -51,12 +51,8 @@ class Pairs:
             if visits[pair, place.subpart] > _MOST_PATHS or pair in outer:
                 continue
             self.places[pair].append(place)
-            before, after = (below(element.type) for element in pair)
-            for name, child in before.items():
-                if name in after:
-                    pending.append(
-                        ((child, after[name]), place.below(name), outer | {pair})
-                    )
+            for child in below(pair[0].type, pair[1].type):
+                pending.append((child, place.below(child[0].name), outer | {pair}))
 
     def changes(self) -> tuple[SchemaChange, ...]:
         where: dict[tuple[Delta, str], set[Place]] = defaultdict(set)
@@ -72,15 +68,23 @@ class Pairs:
         return tuple(sorted(changes, key=_reading_order))
 
 
-def _below(declared: SimpleType | ComplexType) -> dict[str, Element]:
-    """The children, and as one more for each, the types that xsi:type may name."""
-    type_ = as_complex(declared)
-    children = [child for child in children_of(type_) if isinstance(child, Element)]
-    children += (
-        Element(f"{_RETYPED}{one.name}]", one, "", 1, 1, None, None, "", ())
-        for one in type_.derived
+def _below(old: SimpleType | ComplexType, new: SimpleType | ComplexType) -> list[Pair]:
+    """The children of both, and as further ones the types that xsi:type may name."""
+    types = as_complex(old), as_complex(new)
+    before, after = (
+        {
+            child.name: child
+            for child in children_of(type_)
+            if isinstance(child, Element)
+        }
+        for type_ in types
     )
-    return {child.name: child for child in children}
+    pairs = [(child, after[name]) for name, child in before.items() if name in after]
+    return pairs + [(_retyped(a), _retyped(b)) for a, b in derived_pairs(*types)]
+
+
+def _retyped(type_: ComplexType) -> Element:
+    return Element(f"{_RETYPED}{type_.name}]", type_, "", 1, 1, None, None, "", ())
 
 
 def _rank(subpart: str) -> tuple[int, str]:

@@ -2,10 +2,12 @@
 
 import ghgrp
 from tests.generator.diff.bundles import (
+    attribute,
     choice,
     element,
     holding,
     restricted,
+    tag,
     write_bundle,
 )
 
@@ -49,3 +51,29 @@ def test_one_element_that_moves_far_takes_all_the_blame(tmp_path):
         ("E0",),
         "Moved: it now comes after E499.",
     )
+
+
+def test_renamed_bases_and_derived_types_change_no_report(tmp_path):
+    def bundle(x):
+        def extending(content, base, name):
+            extension = tag("extension", base=base)
+            return tag("complexType", tag(content, extension), name=name + x)
+
+        types = (
+            holding(element("A"), name=f"Root{x}"),
+            extending("complexContent", f"Root{x}", "Used"),
+            extending("complexContent", f"Used{x}", "Spare"),
+            restricted("integer", name=f"Count{x}", minInclusive=0),
+            extending("simpleContent", f"Count{x}", "Hours").replace(
+                "</xs:extension>", attribute("unit") + "</xs:extension>"
+            ),
+        )
+        return write_bundle(
+            tmp_path / x, element("E", f"Used{x}") + element("H", f"Hours{x}"), *types
+        )
+
+    diff = ghgrp.diff(bundle("A"), bundle("B"))
+    assert diff.changes == ()
+    assert {name.name: name.renamed_to for name in diff.names} == {
+        f"{name}A": f"{name}B" for name in ("Hours", "Root", "Spare", "Used")
+    }
