@@ -12,7 +12,6 @@ from ghgrp_calc._figure import calculation
 from ghgrp_calc._fuel_tables import BIOMASS, COAL
 from ghgrp_calc._fuels import is_biomass, rows_named
 from ghgrp_calc._gases import potential, potentials_in_words
-from ghgrp_calc._making import Once
 from ghgrp_calc._report.api import supplied_potentials
 from ghgrp_calc._report.applying import has_roll_up
 from ghgrp_calc._report.elements import copy_of, passes_through
@@ -34,7 +33,6 @@ __all__ = [
     "FuelFigures",
     "FuelUse",
     "Inventory",
-    "Once",
     "calculation",
     "copy_of",
     "default_share",

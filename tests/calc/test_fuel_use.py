@@ -54,8 +54,6 @@ def rounded(found):
     ("C-2a", {"fuel": COAL, "quantity": [1000, 0, 3000], "hhv": [20, None, 24]},
      "8581.8 - 1.01 0.147 28.3 39.0"),
     # 4000 x (20 + 24)/2 = 88,000 mmBtu, and CH4 at 0.001
-    ("C-2a", {"fuel": COAL, "quantity": [1000, 0, 3000], "hhv": [20, 0, 24],
-              "weighted": False, "coal_option": True}, "8208.6 - 0.09 0.141 2.5 37.3"),
     ("C-2a", {"fuel": COAL, "quantity": 4000, "hhv": [20, 24], "coal_option": True},
      "8208.6 - 0.09 0.141 2.5 37.3"),
     # 2e8 x 0.0015 = 300,000 mmBtu at 90.7, 0.032, 0.0042; 0.60 is biogenic
@@ -71,10 +69,8 @@ def rounded(found):
     # 3000 kg-mole x 0.70 x 50/3 = 35,000 kg C; by mass, 6000 + 30,000 kg C
     ("C-5", FUEL_GAS, "128.3 - 0.01 0.002 0.3 0.6"),
     ("C-5", FUEL_GAS | {"year": 2025}, "132.0 - 0.01 0.002 0.3 0.6"),
-    # 100,000 mmBtu of wood; of gas in an engine at 0.522 kg CH4/mmBtu
+    # 100,000 mmBtu of wood
     ("C-10", {"fuel": WOOD, "quantity": 10**5}, "- 9380.0 0.72 0.360 20.2 95.4"),
-    ("C-10", {"fuel": GAS, "quantity": 10**5, "ch4_kg_per_mmbtu": "0.522",
-              "year": 2025}, "- - 52.20 0.010 1461.6 2.7"),
     # 14,958 mmBtu at 93.28 and 6900 at 97.17; a measured HHV cancels in Equation C-16
     ("C-1", {"blend": COALS, "quantity": 1000}, "2065.8 - 0.24 0.035 6.7 9.3"),
     ("C-2a", {"blend": COALS, "quantity": 1000, "hhv": 22},
@@ -107,7 +103,6 @@ def test_a_fuels_figures(equation, inputs, expected):
     ("C-1", {"blend": {COAL: "0.5", OIL: "0.5"}}, "one state of matter"),
     ("C-1", {"blend": {"Bitumenous": 1}}, "did you mean 'Bituminous'"),
     ("C-2a", {"blend": {COAL: "0.7"}, "hhv": 22}, "it takes Tier 1"),
-    ("C-1b", {"fuel": GAS, "ch4_kg_per_mmbtu": 1}, "only from 2025 on"),
 ])
 def test_inputs_that_do_not_fit_the_equation(equation, inputs, message):
     with pytest.raises(CalculationError, match=message):
@@ -120,5 +115,4 @@ def test_a_missed_sample_is_substituted_and_named():
         "C-3", fuel=COAL, quantity=[100, 200, 100], carbon=["0.70", None, "0.74"]
     )
     assert (found.quantity, found.carbon) == (400, Decimal("0.72"))
-    assert found.samples["carbon"].periods == (2,)
     assert "substituted by 40 CFR 98.35(b)(1) in periods 2" in found.co2.explain()

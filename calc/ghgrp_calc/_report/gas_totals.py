@@ -51,7 +51,7 @@ Potentials = Mapping[str, Term[Decimal]]
 _QUANTITY = "gh_gas_quantity"
 
 
-def _gas_of(entry: GasTotal) -> str:
+def gas_of(entry: GasTotal) -> str:
     """An entry's gas. What is called Other never passes for a gas of Table A-1."""
     name = gas_key(entry.gh_gas_name or "an unnamed gas")
     other = getattr(entry, "other_gh_gas_name", None)
@@ -68,12 +68,12 @@ def _gas_of(entry: GasTotal) -> str:
 def _write_gas(subpart: Subpart, gas: str, value: Decimal) -> None:
     """Set a gas's total, which then has exactly one entry."""
     entries = subpart.gh_gas_info_details
-    first = next((entry for entry in entries if _gas_of(entry) == gas), None)
+    first = next((entry for entry in entries if gas_of(entry) == gas), None)
     if first is None:
         entries.append(elements.new_gas_total(subpart, XML_NAMES[gas], value))
     else:
         elements.write_metric_tons(first, _QUANTITY, value)
-        entries[:] = [e for e in entries if e is first or _gas_of(e) != gas]
+        entries[:] = [e for e in entries if e is first or gas_of(e) != gas]
 
 
 def _from_units(
@@ -219,7 +219,7 @@ def subpart_totals(
     subpart = held.subpart
     listed: defaultdict[str, list[GasTotal]] = defaultdict(list)
     for entry in getattr(subpart, "gh_gas_info_details", None) or ():
-        listed[_gas_of(entry)].append(entry)
+        listed[gas_of(entry)].append(entry)
     gases: dict[str, Total] = {
         gas: _from_units(subpart, ledger, gas, listed.pop(gas, []), year)
         for gas in ledger.gases

@@ -4,7 +4,6 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from decimal import Decimal
-from types import SimpleNamespace
 from typing import Any, NamedTuple
 
 from ghgrp_calc._arithmetic import round_half_up
@@ -14,8 +13,8 @@ from ghgrp_calc._figure import calculation
 from ghgrp_calc._gases import BIOGENIC_CO2, CO2E, known_potential, places_of
 from ghgrp_calc._inputs import SIGNED
 from ghgrp_calc._report import elements
-from ghgrp_calc._report.api import totals
-from ghgrp_calc._report.gas_totals import _gas_of as gas_of
+from ghgrp_calc._report.api import totals_of
+from ghgrp_calc._report.gas_totals import gas_of
 from ghgrp_calc._report.results import Contribution
 from ghgrp_calc._report.survey import Held, held
 
@@ -120,7 +119,7 @@ def _beyond_units(stated: Decimal | None, parts: list[Contribution]) -> Decimal:
 def _breakdowns(site: Any) -> dict[str, tuple[Contribution, ...]]:
     """Of the subparts whose units are known. Without a year, none are."""
     try:
-        subparts = totals(SimpleNamespace(facility_site_information=[site])).subparts
+        subparts = totals_of(site, with_units=False).subparts
     except CalculationError:
         return {}
     return {

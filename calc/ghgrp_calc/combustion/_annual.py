@@ -36,7 +36,7 @@ class FuelUse:
     `quantity` is in the equation's unit: Table C-1's, but therms for C-1a, mmBtu for
     C-1b and C-10, and lb of steam for C-2c. It and the three sampled properties are
     each one number for the year, or a series in which None is a missed sample. Their
-    mean is `weighted` only where the quantity is a series too. Beside a `total` for the
+    mean is weighted only where the quantity is a series too. Beside a `total` for the
     year, that series gives only the weights.
     """
 
@@ -48,12 +48,10 @@ class FuelUse:
     hhv: Series | Number | None = None
     carbon: Series | Number | None = None
     molecular_weight: Series | Number | None = None
-    weighted: bool = True
     moisture_percent: Number | None = None
     mmbtu_per_lb: Number | None = None
     standard_temperature_f: Number | None = None
     coal_option: bool = False
-    ch4_kg_per_mmbtu: Number | None = None
     biogenic_fraction: Number | None = None
 
 
@@ -83,7 +81,7 @@ class Annual:
             taken = self._taken(name, values)
             for period, value in taken.items():
                 number(f"{name}, period {period}", value, bounds)
-            if use.weighted and self._amounts:
+            if self._amounts:
                 by_mass = use.equation == "C-5" and year >= AMENDED_FROM
                 self.means[name] = self._weighted(name, self._amounts, by_mass)
             else:

@@ -1,13 +1,11 @@
 """From a fuel's inputs to all its figures, for roll-ups and workbooks alike."""
 
-from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from decimal import Decimal
 from typing import NamedTuple
 
 from ghgrp_calc._arithmetic import ZERO, show
 from ghgrp_calc._constants import KG_PER_TON
-from ghgrp_calc._editions import AMENDED_FROM
 from ghgrp_calc._errors import CalculationError
 from ghgrp_calc._figure import Figure, Term, calculation
 from ghgrp_calc._fuel_tables import GALLONS, NATURAL_GAS, SCF, SHORT_TONS, WOOD
@@ -20,7 +18,6 @@ from ghgrp_calc._fuels import (
 )
 from ghgrp_calc._gases import CH4, CO2, N2O, TONS, as_co2e, emissions
 from ghgrp_calc._inputs import FRACTION, Number, given
-from ghgrp_calc._missing import Substitution
 from ghgrp_calc.combustion import _blends, _carbon, _heat
 from ghgrp_calc.combustion._annual import Annual, FuelUse
 from ghgrp_calc.combustion._biogenic import default_share, heat_input_co2, share_of
@@ -60,7 +57,7 @@ TIER_3 = ("C-3", "C-4", "C-5")
 
 @dataclass(frozen=True, slots=True, kw_only=True)
 class FuelFigures:
-    """A fuel's figures, and the annual values and filled samples that they rest on.
+    """A fuel's figures, and the annual values that they rest on.
 
     `co2` includes `biogenic_co2`, and is None under Equation C-10, where a monitor
     measures it. CH4 and N2O are None for a fuel that Table C-2 does not cover.
@@ -76,7 +73,6 @@ class FuelFigures:
     hhv: Decimal | None
     carbon: Decimal | None
     molecular_weight: Decimal | None
-    samples: Mapping[str, Substitution]
 
 
 def fuel_figures(use: FuelUse, year: int) -> FuelFigures:
@@ -104,7 +100,6 @@ def fuel_figures(use: FuelUse, year: int) -> FuelFigures:
             hhv=annual.value("hhv"),
             carbon=annual.value("carbon"),
             molecular_weight=annual.value("molecular_weight"),
-            samples=annual.samples,
         )
 
 
@@ -134,13 +129,6 @@ def _check_inputs(use: FuelUse, year: int) -> None:
                 f"fuel: {label} is for fuels measured in {method.unit}, got {fuel!r},"
                 f" which is measured in {unit}"
             )
-    if use.ch4_kg_per_mmbtu is not None and (
-        use.fuel != NATURAL_GAS or year < AMENDED_FROM
-    ):
-        raise CalculationError(
-            f"ch4_kg_per_mmbtu: expected only from {AMENDED_FROM} on, for natural gas"
-            " in an engine or turbine at a facility under Subpart W"
-        )
 
 
 def _components(use: FuelUse, year: int) -> list[Component]:
@@ -239,9 +227,6 @@ def _other(
     """CH4 or N2O."""
     if heat and use.fuel and table_c2_row(use.fuel, year):
         _, factor = ch4_or_n2o_factor(gas, use.fuel, year, use.coal_option)
-        if gas == CH4 and use.ch4_kg_per_mmbtu is not None:
-            own = given("ch4_kg_per_mmbtu", use.ch4_kg_per_mmbtu, factor.unit)
-            factor = Term("EF", own.value, own.unit, "by 40 CFR 98.233(z)(4)")
         return heat.emits(gas, factor, _METHODS[use.equation].twin)
     covered = [part for part in parts if table_c2_row(part.fuel, year)]
     if not covered:

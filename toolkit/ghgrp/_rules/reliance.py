@@ -7,11 +7,10 @@ code say what they rely on, and no second list has to be kept. This errs towards
 import dataclasses
 import re
 from collections.abc import Iterable, Iterator, Mapping
-from functools import partial
+from functools import cached_property, partial
 from types import CodeType, FunctionType, ModuleType
 
 from ghgrp._rules.rule import Rule
-from ghgrp_calc._surface import Once
 
 _OURS = ("ghgrp._rules", "ghgrp._subparts", "ghgrp_calc._report")
 _PATH = re.compile(r"[\w/.]+")
@@ -72,8 +71,10 @@ def _inside(item: object) -> Iterator[object]:
             yield from vars(item).values()
     elif dataclasses.is_dataclass(item) and not isinstance(item, Rule):
         yield from (getattr(item, field.name) for field in dataclasses.fields(item))
-    elif callable(item) or isinstance(item, property | Once):
-        yield from (getattr(item, name, None) for name in ("__wrapped__", "fget"))
+    elif callable(item) or isinstance(item, property | cached_property):
+        yield from (
+            getattr(item, name, None) for name in ("__wrapped__", "fget", "func")
+        )
 
 
 def _with_inner(code: CodeType) -> Iterator[CodeType]:

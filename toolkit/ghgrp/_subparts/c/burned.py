@@ -2,11 +2,12 @@
 
 from collections.abc import Callable
 from decimal import Decimal
+from functools import cached_property
 
 from ghgrp._rules.conditions import Condition
 from ghgrp._rules.node import Node, as_day
 from ghgrp._workbook.cells.dates import MONTHS
-from ghgrp_calc._surface import BIOMASS, FIRST_YEAR, KG_PER_TON, Once, rows_named
+from ghgrp_calc._surface import BIOMASS, FIRST_YEAR, KG_PER_TON, rows_named
 
 UNIT, FUEL = "UnitsCDetails", "TierFuelDetails"
 TIER_1, TIER_2, TIER_3, TIER_4 = (f"Tier{n}FuelDetails" for n in "1234")
@@ -65,13 +66,13 @@ class Burned:
         stated = self.node.text("OtherBlendFuelType") or ""
         return stated.partition("(")[2].rstrip(")") or None
 
-    @Once
+    @cached_property
     def named_equation(self) -> str | None:
         """That of TierName, such as "C-2a"."""
         name = self.block.text("TierName") if self.block else None
         return name and name.partition("Equation ")[2].rstrip(")").partition(",")[0]
 
-    @Once
+    @cached_property
     def equation_of_inputs(self) -> str | None:
         inputs = INPUTS.get(self.kind or "", {})
         return next(
@@ -95,7 +96,7 @@ class Burned:
             self.equation or "", self.state
         )
 
-    @Once
+    @cached_property
     def emissions(self) -> Node | None:
         """The element that holds the fuel's figures."""
         element = _EMISSIONS.get(self.kind or "", "EmissionsDetailsNode")
@@ -107,7 +108,7 @@ class Burned:
         element = f"Total{gas}CombustionEmissions"
         return self.emissions.number(element) if self.emissions else None
 
-    @Once
+    @cached_property
     def heat(self) -> tuple[Decimal, Decimal] | None:
         """The least and the most mmBtu that its figures can stand for."""
         path = _HEAT_INPUT.get(self.kind or "")

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import replace
 from decimal import Decimal
-from functools import cache, partial
+from functools import cache, cached_property, partial
 from typing import Any
 
 from ghgrp_calc._editions import AMENDED_FROM
@@ -12,7 +12,6 @@ from ghgrp_calc._figure import Figure, Term, renamed
 from ghgrp_calc._fuel_tables import COAL, COAL_OPTION_CH4, NATURAL_GAS
 from ghgrp_calc._fuels import listed_name, rows_named
 from ghgrp_calc._gases import CH4, CO2, CO2E, N2O, potential, weigh
-from ghgrp_calc._making import Once
 from ghgrp_calc._report import elements
 from ghgrp_calc._report.derive import (
     around,
@@ -75,12 +74,12 @@ class Fuel:
         field = NODES.get(self.tier)
         return getattr(self.block, field) if field else self.block
 
-    @Once
+    @cached_property
     def share(self) -> Term[Decimal] | None:
         """The biogenic part of a listed fuel's CO2."""
         return default_share(self.listed, self.year) if self.listed else None
 
-    @Once
+    @cached_property
     def _groups(self) -> set[object]:
         return {row.group for row in rows_named(self.listed or "", self.year)}
 
@@ -89,7 +88,7 @@ class Fuel:
         """40 CFR 98.33(c): for the fuels of Table C-2, and for blends of them."""
         return self._groups != {None} if self.listed else not self.row.other_fuel_name
 
-    @Once
+    @cached_property
     def _computed(self) -> tuple[FuelFigures, str] | CalculationError | None:
         """The figures from the inputs, with advice on a stated CH4 that differs."""
         if not self.tier:
@@ -137,7 +136,7 @@ class Fuel:
             raise self._computed
         return self._computed[0] if self._computed else None
 
-    @Once
+    @cached_property
     def has_own_ch4_factor(self) -> bool:
         """Whether the CH4 alone differs, where Subpart W's factor may be the reason."""
         if self.year < AMENDED_FROM or self.listed != NATURAL_GAS:
