@@ -83,8 +83,9 @@ def test_an_upload_is_one_report():
         ("b.xml", XML.replace("?>", f"?><!--{'x' * 20_000}-->", 1), ("b.xml", None)),
         ("b.zip", zipped({"c.zip": zipped({"c.xml": XML})}), ("b.zip/c.zip", None)),
         ("b.zip", zipped({"c.xml": XML})[:-30], ("b.zip", "file-zip")),
+        ("b.xml", "", ("b.xml", None)),
     ],
-    ids=["long comment", "zip of uploads", "cut off"],
+    ids=["long comment", "zip of uploads", "cut off", "empty"],
 )
 def test_a_second_report_is_not_taken_for_an_attachment(name, content, expected):
     write_zip("a.zip", {"a.xml": XML, name: content})

@@ -142,6 +142,8 @@ def holds_many_reports(archive: zipfile.ZipFile) -> bool:
     if is_office_document(archive):
         return False
     own = len(list(islice(reports_in(archive), 2)))
+    if own:  # a failed download leaves an empty file, which is no attachment
+        own += any(not entry.file_size for entry in entries(archive, ".xml"))
     inner = entries(archive, ".zip")
     return own > 1 or any(not own or _may_hold_report(archive, each) for each in inner)
 
