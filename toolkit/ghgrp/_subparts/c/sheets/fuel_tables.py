@@ -70,7 +70,8 @@ def _fuels(sources: Table, fuel: Table) -> Table:
         "OtherBlendFuelType",
         need=Need.REQUIRED,
         choices=(*listed.choices, *c.UNLISTED),
-        note=f"A blend's components go on {c.BLENDS}.",
+        note=f"A blend's components go on {c.BLENDS}. Ethanol counts as biomass, and "
+        "Ethanol (100%) as petroleum.",
     )
     name = column(c.NAME, "OtherFuelName", "BlendFuelName", note="For Other or Blend.")
     fuels = short_table(
