@@ -10,11 +10,11 @@ from ghgrp._rules.conditions import ALWAYS, Condition, equals, given, not_zero
 from ghgrp._rules.doubts import plausible
 from ghgrp._rules.node import Node
 from ghgrp._rules.plausible import Bounds
-from ghgrp._rules.requirements import DateInYear, InRange, OneOf, Required, Row, Written
+from ghgrp._rules.requirements import InRange, OneOf, Required, Row, Written
 from ghgrp._rules.rule import Fault, Rule, Years
 from ghgrp._rules.table import Table
 from ghgrp._rules.vocabulary import (
-    DATE_YEAR,
+    IN_YEAR,
     MISSING,
     NOT_NEGATIVE,
     QUANTITY,
@@ -27,8 +27,7 @@ from ghgrp._rules.vocabulary import (
     rounded,
 )
 from ghgrp._rules.wording import figure
-from ghgrp._schemas.model import Field
-from ghgrp._subparts.c.burned import FUEL, TIER_4, TIRES, dates_of, fuels_of
+from ghgrp._subparts.c.burned import FUEL, TIER_4, TIRES, fuels_of
 from ghgrp._subparts.cems.rules import (
     METHODOLOGY_START,
 )
@@ -142,18 +141,9 @@ def _cumulative(largest: str) -> Row:
     return required(counts, years=Years(2017)) + _RATED
 
 
-class _EndInYear(DateInYear):
-    """An end before the start has a finding of its own."""
-
-    def complaint(self, node: Node, field: Field, value: object) -> str | None:
-        complaint = super().complaint(node, field, value)
-        start, end = dates_of(node) if complaint else (None, None)
-        return None if start and end and end < start else complaint
-
-
 DATES = {
     "TierMethodologyStartDate": REQUIRED + METHODOLOGY_START,
-    "TierMethodologyEndDate": (*REQUIRED, _EndInYear(rule=DATE_YEAR)),
+    "TierMethodologyEndDate": REQUIRED + IN_YEAR,
 }
 _RATED = measured_in("heatUOM", "mmBtu/hr") + QUANTITY
 _UNDER_THE_LIMIT = InRange(
