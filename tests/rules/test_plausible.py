@@ -29,7 +29,7 @@ WEIGHT, CARBON = Bounds("a weight", "2", "120"), Bounds("a content", "0.1", "1")
 def test_a_ratio_names_the_factor_that_would_mend_it(stated, factor):
     ratio = Ratio("0.8", "1.25", slips=USUAL + POUNDS_FOR_METRIC_TONS)
     doubt = ratio.doubt("CO2", Decimal(stated), "the fuel gives", Decimal(5000))
-    assert doubt.startswith(f"CO2 is {stated}, but the fuel gives 5000. ")
+    assert doubt.startswith(f"CO2 is {Decimal(stated):,}, but the fuel gives 5000. ")
     assert f"A factor of {factor} would" in doubt if factor else "factor" not in doubt
 
 

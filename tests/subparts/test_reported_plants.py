@@ -51,7 +51,7 @@ def test_few_power_plants_get_a_finding(power_plants):
     del by_code["decimal-places"]
     assert len(power_plants) == 594
     assert len(set().union(*by_code.values())) < 594 * 0.05
-    assert (len(by_code["figures-disagree"]), len(by_code["entered-twice"])) == (12, 2)
+    assert (len(by_code["figures-disagree"]), len(by_code["entered-twice"])) == (15, 2)
 
 
 def test_a_tenfold_heat_input_is_caught(reported):
@@ -70,6 +70,25 @@ def test_a_tenfold_heat_input_is_caught(reported):
                 "heat input gives about" in f.message for f in findings(report)
             )
     assert (caught, tried) == (196, 198)
+
+
+def test_metric_tons_for_short_tons_are_mostly_caught(reported):
+    """In the largest unit of every third plant."""
+    caught = []
+    for xml in list(plants.reports(reported).values())[::3]:
+        report = ghgrp.loads(xml)
+        site = report.facility_site_information[0].facility_site_details
+        unit = max(site.sub_part_information.sub_part_d.unit_d_details, key=short_tons)
+        metric = unit.annual_co2_emissions_monitored_location_metric_tons
+        short = unit.annual_co2_emissions_monitored_location_short_tons
+        short.calculated_value = metric.calculated_value
+        metric.calculated_value = round(short.calculated_value / Decimal("1.1023"), 1)
+        caught.append(any("and metric tons" in f.message for f in findings(report)))
+    assert (sum(caught), len(caught)) == (144, 198)
+
+
+def short_tons(unit):
+    return unit.annual_co2_emissions_monitored_location_short_tons.calculated_value
 
 
 def test_flares_against_their_annual_means(reported):

@@ -94,7 +94,7 @@ def test_sound_samples_have_no_error(findings):
     assert {finding.severity for finding in findings["pp10"]} == {"warning"}
 
 
-def test_the_samples_of_g_and_s_raise_no_doubt(findings):
+def test_the_samples_of_g_and_s_raise_no_false_doubt(findings):
     """The other samples' figures are placeholders that contradict each other."""
     doubts = (
         "figures-disagree",
@@ -102,4 +102,6 @@ def test_the_samples_of_g_and_s_raise_no_doubt(findings):
         "period-outlier",
         "entered-twice",
     )
-    assert [f for f in findings["g"] + findings["s"] if f.code in doubts] == []
+    found = [f.message for f in findings["g"] + findings["s"] if f.code in doubts]
+    # No fuel gives 400.82 t of CH4 with 11,110.1 t of CO2, as a stack of G does.
+    assert [m.split(",")[0] for m in found] == ["TotalCH4CombustionEmissions is 400.82"]

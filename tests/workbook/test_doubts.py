@@ -17,6 +17,10 @@ def ammonia():
     return plant("G")
 
 
+def power():
+    return plant("D")
+
+
 def methanol():
     return plant("X")
 
@@ -36,7 +40,15 @@ def times(factor):
     ("make", "sheet", "rows", "heading", "slip", "told"),
     [
         (ammonia, G, [2], "Molecular weight", times(10), "factor of 10 "),
-        (ammonia, G, YEAR, "Molecular weight", "0.585", "2 to 120"),
+        (ammonia, G, YEAR, "Molecular weight", "0.585", "2 to 28"),
+        (ammonia, G, YEAR, "Molecular weight", "44", "2 to 28"),
+        (ammonia, G, [2], "Quantity", 0, "0 in March alone"),
+        (ammonia, G, SECOND_YEAR, "Quantity", times("0.001"), "Mscf"),
+        (ammonia, G, YEAR, "Carbon content", 0, "little or nothing"),
+        (lime, S, [2], "Lime produced", 0, "0 in March alone"),
+        (lime, S, YEAR, "MgO", "0.0002", "0.002 to 0.07"),
+        (lime, "S Byproduct months", YEAR, "Amount sold", times(9), "all the lime"),
+        (power, "D Units", [0], "Part 75 CO2", "198431.8", "short and metric tons"),
         (ammonia, G, [2], "Carbon content", "0.3705", "in March"),
         (ammonia, G, YEAR, "Carbon content", "0.95", "0.1 to 0.86"),
         (ammonia, G, YEAR, "Carbon content", times(100), "row 2 to row 12"),
@@ -81,6 +93,34 @@ def test_swapped_columns(make, sheet, one, other):
         row[one], row[other] = row[other], row[one]
     assert all("swapped" in finding.message for finding in findings_of(book))
     assert len(findings_of(book)) == 1
+
+
+def test_coal_named_for_gas():
+    book = power()
+    book["D Fuels"][0]["Fuel type"] = "Bituminous"
+    (finding,) = findings_of(book)
+    assert "coal and gas are mixed up" in finding.message
+
+
+@pytest.mark.parametrize(
+    ("kind", "count"), [("High calcium lime", 1), ("High-Calcium, Hydrated", 0)]
+)
+def test_lime_in_metric_tons_against_sales_in_short_tons(kind, count):
+    book = lime()
+    sold = {"Product type": kind, "Annual quantity lime product sold": 12 * 2205 + 300}
+    book["S Products"][0] |= sold
+    assert findings_of(book) == []
+    for row in book[S]:
+        row["Lime produced"] = 2000
+    assert ["1.1023" in f.message for f in findings_of(book)] == [True] * count
+
+
+def test_one_of_two_units_at_a_tenth():
+    book = ammonia()
+    for row in book[G][:12]:
+        row["Quantity"] = times("0.1")(row["Quantity"])
+    (finding,) = findings_of(book)
+    assert "ammonia produced would give" in finding.message
 
 
 def test_half_a_year_in_another_unit():

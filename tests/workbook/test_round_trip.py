@@ -118,6 +118,7 @@ def test_each_correction_is_listed(shared, tmp_path):
 def power(**changes):
     book = plant("D")
     book["D Fuels"] = [{"Fuel type": "Bituminous", "Heat input": 1234567} | changes]
+    book["D Units"][0]["Part 75 CO2"] = 126_667
     return ghgrp.build(book).report
 
 

@@ -622,15 +622,30 @@ CASES = [
     case(
         "figures-disagree",
         "x",
-        "is 165829.0, but in its TotalSourceOperatingHours",
+        "is 165,829.0, but in its TotalSourceOperatingHours",
         put("TotalSourceOperatingHours", 0),
         put("TotalSourceOperatingHours", 500),
+    ),
+    case(
+        "figures-disagree",
+        "x",
+        "quarters that have any CO2 are only 6624",
+        put("TotalSourceOperatingHours", 8000),
+        put("TotalSourceOperatingHours", 6000),
+        put("CumulativeCO2MassEmissions", 0),
+    ),
+    case(
+        "figures-disagree",
+        "x",
+        "is 4870, but for the measured CO2",
+        put("XTier4CEMSDetails/TotalCH4CombustionEmissions", 4870),
+        put("XTier4CEMSDetails/TotalCH4CombustionEmissions", 60),
     ),
     # A quarter with an outage may be a third of the others.
     case(
         "period-outlier",
         "x",
-        "is 412086 in First Quarter",
+        "is 412,086 in First Quarter",
         put("CumulativeCO2MassEmissions", 412086),
         put("CumulativeCO2MassEmissions", 14000),
     ),

@@ -222,7 +222,7 @@ CASES = [
     case(
         "figures-disagree",
         "d",
-        "about 288717. A factor of 10",
+        "about 288,717. A factor of 10",
         put(HEAT, 2276540),
         put(HEAT, 16000000),
     ),
@@ -236,7 +236,7 @@ CASES = [
     case(
         "figures-disagree",
         "d",
-        "is 2431876.4",
+        "is 2,431,876.4",
         put(HEAT, 22765),
         (),
         swap("FuelType", tag("OtherFuelName", "Culm")),

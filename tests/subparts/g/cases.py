@@ -81,14 +81,14 @@ CASES = [
     case(
         "figures-disagree",
         "g",
-        "is 331368.1, but the year's feedstock",
+        "is 331,368.1, but the year's feedstock",
         averages(6100000),
         averages(6100000000),
     ),
     case(
         "figures-disagree",
         "g",
-        "CO2 is 1395670.6",
+        "CO2 is 1,395,670.6",
         put(AMMONIA, 76890),
         put(AMMONIA, 400000),
     ),

@@ -19,6 +19,7 @@ DIRECT = "TotalNonBiogenicCO2eFacilitySubpartsCtoJJ"
 def ammonia(**changes):
     book = plant("G")
     book["G Units"] = [{"Unit name": "A"}]
+    book["Subpart G"]["Total annual ammonia produced"] = 440_000
     month = {
         "Feedstock type": "Gas",
         "Quantity": 849_500_000,

@@ -227,7 +227,7 @@ CASES = [
     case(
         "figures-disagree",
         "pp",
-        "is 1048592.7, but the CO2 supplied is 497428.2",
+        "is 1,048,592.7, but the CO2 supplied is 497,428.2",
         put("QuantityofCO2", 612405),
         put("QuantityofCO2", 40000),
     ),
@@ -247,7 +247,11 @@ CASES = [
         IN_CONTAINERS,
     ),
     case(
-        "figures-disagree", "pp", "has 273802.5", put("Co2Quantity", 2738025), twice(RR)
+        "figures-disagree",
+        "pp",
+        "has 273,802.5",
+        put("Co2Quantity", 2738025),
+        twice(RR),
     ),
     case(
         "period-outlier",
@@ -292,6 +296,13 @@ CASES = [
         (),
         put("UnitType", "CO2 Stream"),
         put(METHOD, "Flow Meters 1 and Streams"),
+    ),
+    case(
+        "implausible-value",
+        "pp",
+        "a percentage and a fraction",
+        every("ConcentrationofCO2", "0.00994"),
+        every("ConcentrationofCO2", "0.6"),
     ),
     case(
         "pp-sequestration-site", "pp", "Table 15 only", drop(RR), (), drop(GENERATORS)

@@ -69,14 +69,14 @@ CASES = [
     case(
         "figures-disagree",
         "s",
-        "AnnualLimeProductionCapacity is 520000",
+        "AnnualLimeProductionCapacity is 520,000",
         put(SOLD, 3171500),
         put(SOLD, 0),
     ),
     case(
         "figures-disagree",
         "s",
-        "is 30588.5, but the lime sold",
+        "is 30,588.5, but the lime sold",
         put("GHGasQuantity", "30588.5"),
     ),
     case(
@@ -89,7 +89,7 @@ CASES = [
     case(
         "figures-disagree",
         "s",
-        "is 4150000",
+        "is 4,150,000",
         put("AnnualAmountofCO2CapturedforUse", 4150000),
     ),
     # (0.7848 x 0.951 + 1.0918 x 0.012) x 2000/2205
@@ -126,9 +126,23 @@ CASES = [
     case(
         "figures-disagree",
         "s",
-        "about 780000000",
+        "about 780,000,000",
         put("AnnualLimeProductionCapacity", 1040000000),
         put("AnnualLimeProductionCapacity", 5200000),
+    ),
+    case(
+        "figures-disagree",
+        "s",
+        "The sum of BeginYearInventory is 12,84",
+        put("BeginYearInventory", 12840000),
+        put("BeginYearInventory", 64200),
+    ),
+    case(
+        "figures-disagree",
+        "s",
+        "The lime sold is 3",
+        every(SOLD, 150),
+        every(SOLD, 0),
     ),
     case("entered-twice", "s", "entire facility", twice("NoCemsLimeUnitDetails")),
 ]

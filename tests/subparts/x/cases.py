@@ -344,7 +344,7 @@ CASES = [
     case(
         "figures-disagree",
         "x",
-        "give about 178153.4",
+        "give about 178,153.4",
         put("AnnualCO2Emissions", "48587.3"),
         put("AnnualCO2Emissions", 200000),
     ),
@@ -365,7 +365,7 @@ CASES = [
     case(
         "figures-disagree",
         "x",
-        "about 33439.6",
+        "about 33,439.6",
         put("CO2Emissions", 3344),
         put("CO2Emissions", 25000),
     ),

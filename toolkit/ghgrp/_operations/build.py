@@ -24,7 +24,6 @@ from ghgrp._subparts import catalog
 from ghgrp._subparts.fuels.coal_option import coal_option
 from ghgrp._workbook import telling
 from ghgrp._workbook.formats import storage, text_formats
-from ghgrp._workbook.layout.advice import is_always_there
 from ghgrp._workbook.objects import other_subparts, shortening, totals
 from ghgrp._workbook.objects.assembly import Assembly
 from ghgrp._workbook.objects.cell_places import CellPlaces
@@ -243,7 +242,5 @@ def _lacking(assembly: Assembly) -> Iterator[tuple[Any, str]]:
         for child in (*shape.elements, *filter(None, [shape.text])):
             if getattr(obj, child.name) not in (None, []) or child.nillable:
                 continue
-            if child is shape.text or (
-                child.min_occurs and is_always_there(shape.content, child)
-            ):
+            if child is shape.text or (child.min_occurs and shape.content.needs(child)):
                 yield obj, child.name

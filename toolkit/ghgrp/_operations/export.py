@@ -91,6 +91,9 @@ def export(
     if len(copy.facility_site_information) > 1:
         cause = "The report holds several facilities, and a workbook holds one"
         raise refusal(file, f"{cause}. EPA also wants a file for each; split it")
+    if not _has_year(copy):
+        cause = "The report has no reporting year or no facility details"
+        raise refusal(file, f"{cause}, so its sheets are not known. Add them")
     year = copy.facility_site_information[0].reporting_year.year
     layout, _ = layout_of(year, bindings_of(copy), catalog(), Spot(file))
     assert layout.facility.part is not None
@@ -139,8 +142,9 @@ def _copy_of(
 
 def _has_year(report: Any) -> bool:
     """Without one, there is no telling which sheets the report has."""
-    sites = report.facility_site_information
-    return bool(sites and sites[0].reporting_year and sites[0].facility_site_details)
+    site = next(iter(report.facility_site_information), None)
+    year = getattr(getattr(site, "reporting_year", None), "year", None)
+    return bool(year and getattr(site, "facility_site_details", None))
 
 
 def _target(path: StrPath, overwrite: bool) -> Path:

@@ -8,7 +8,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 
-from ghgrp._rules.wording import about, figure
+from ghgrp._rules.wording import about, grouped
 
 # How many times too large or too small a figure is, and what makes it so. Of two
 # with the same factor, the later counts.
@@ -22,23 +22,34 @@ MILLIONS: Slips = (
 )
 POUNDS_FOR_SHORT_TONS: Slips = (("2000", "pounds and short tons are mixed up"),)
 POUNDS_FOR_METRIC_TONS: Slips = (("2204.6", "pounds and metric tons are mixed up"),)
+SHORT_FOR_METRIC_TONS: Slips = (("1.1023", "short and metric tons are mixed up"),)
 USUAL = (*DIGIT, ("100", "the decimal point has slipped"), *THOUSANDS, *MILLIONS)
 
 
-def _cause(value: Decimal, low: Decimal, high: Decimal, slips: Slips) -> str:
+def _cause(
+    value: Decimal,
+    low: Decimal,
+    high: Decimal,
+    slips: Slips,
+    expected: Decimal | None = None,
+) -> str:
     """The sentence on the slip that, undone, brings a value nearest the middle."""
-    middle = (low * high).sqrt() or high / 2
+    middle = expected or (low * high).sqrt() or high / 2
     fits = []
     for factor, cause in dict(slips).items():
         times = Decimal(factor)
         mended = value / times if value > high else value * times
         if mended > 0 and low <= mended <= high:
-            fits.append((max(mended / middle, middle / mended), times, cause))
+            miss = max(mended / middle, middle / mended)
+            # A small factor explains nothing unless it closes most of the gap.
+            if not expected or miss * miss < times:
+                fits.append((miss, times, cause))
     if not fits:
         return ""
-    best = min(fits)[1]
-    # 1,000 and 2,000 are too close to be told apart.
-    near = [fit for fit in sorted(fits) if best / 3 < fit[1] < best * 3]
+    miss, best, _ = min(fits)
+    # 1,000 and 2,000 can be told apart only if one leads right to an expected figure.
+    reach = Decimal("1.5") if expected and miss < Decimal("1.15") else 3
+    near = [fit for fit in sorted(fits) if best / reach < fit[1] < best * reach]
     factors = " or ".join(f"{times:,}" for _, times, _ in near)
     causes = ", or ".join(cause for _, _, cause in near)
     return f"A factor of {factors} would explain it: perhaps {causes}. "
@@ -72,7 +83,9 @@ class Bounds:
         if number in self:
             return None
         cause = _cause(number, self.low, self.high, self.slips)
-        return f"{name} is {figure(number)}, but {self.what} is {self}. {cause}Check it"
+        return (
+            f"{name} is {grouped(number)}, but {self.what} is {self}. {cause}Check it"
+        )
 
 
 Reading = tuple[str, Decimal, Bounds]
@@ -88,7 +101,7 @@ def out_of_bounds(*readings: Reading) -> Iterator[tuple[str, str]]:
             if 0 < its_number in bounds and number in its_bounds and second != first:
                 doubtful = [reading for reading in doubtful if reading != second]
                 yield name, (
-                    f"{name} is {figure(number)} and {other} is {figure(its_number)}, "
+                    f"{name} is {grouped(number)} and {other} is {grouped(its_number)}, "
                     f"but {bounds.what} is {bounds}. The two look swapped. Check them"
                 )
                 break
@@ -120,9 +133,11 @@ class Ratio:
         """`origin` leads up to the implied figure: "the heat input gives about"."""
         if self.holds(stated, implied):
             return None
-        cause = _cause(stated, implied * self.low, implied * self.high, self.slips)
+        low, high = implied * self.low, implied * self.high
+        expected = implied if 0 < self.low < 1 < self.high else None
+        cause = _cause(stated, low, high, self.slips, expected)
         return (
-            f"{name} is {figure(stated)}, but {origin} {about(implied)}. {cause}"
+            f"{name} is {grouped(stated)}, but {origin} {about(implied)}. {cause}"
             "Check both"
         )
 
@@ -156,7 +171,7 @@ class Spread:
                 cause = _cause(number, low / 2, high * 2, self.slips)
                 others = f"{about(low)} to {about(high)}" if low < high else about(low)
                 yield period, (
-                    f"{name} is {figure(number)} in {period}, but {others} in the "
+                    f"{name} is {grouped(number)} in {period}, but {others} in the "
                     f"other periods. {cause}Check it"
                 )
 

@@ -255,6 +255,9 @@ class DateInYear(Requirement):
             return None
         if day[0] == node.above("FacilitySiteInformation").once(year_of_dates):
             return None  # It is ReportingYear that stands apart, which is told there.
+        start = as_day(node.get(field.xml_name.replace("EndDate", "StartDate")))
+        if start and day < start and start[0] == year:
+            return None  # An end before its start has a finding of its own.
         return (
             f"{field.xml_name} is {iso(day)}, outside reporting year {year}. "
             f"{self.hint.format(year=year)}."

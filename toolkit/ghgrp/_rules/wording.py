@@ -7,6 +7,7 @@ from ghgrp._rules.node import Day
 
 _LONGEST_TEXT = 120
 _LONGEST_NUMBER = 30
+_GROUPED_FROM = 10_000
 
 
 def quoted(text: object) -> str:
@@ -21,11 +22,18 @@ def figure(number: Decimal) -> str:
     return f"{number:f}"
 
 
+def grouped(number: Decimal) -> str:
+    """For a figure that is to be compared by eye, not copied."""
+    text = figure(number)
+    return text if "E" in text or abs(number) < _GROUPED_FROM else f"{number:,f}"
+
+
 def about(number: Decimal) -> str:
     """An estimate: to a tenth, or to four digits if that is finer."""
     if not number or abs(number.adjusted()) > _LONGEST_NUMBER:
         return f"{number:.3E}" if number else "0"
-    return f"{number:.{max(1, 3 - number.adjusted())}f}".rstrip("0").rstrip(".")
+    text = f"{number:.{max(1, 3 - number.adjusted())}f}".rstrip("0").rstrip(".")
+    return grouped(Decimal(text))
 
 
 def iso(day: Day) -> str:

@@ -6,7 +6,7 @@ from itertools import islice, pairwise
 
 from ghgrp._rules.doubts import IMPLAUSIBLE, OUTLIER, TWICE
 from ghgrp._rules.plausible import AMOUNTS, Bounds, Ratio, Spread, out_of_bounds
-from ghgrp._rules.wording import figure
+from ghgrp._rules.wording import grouped
 from ghgrp._schemas.model.lexical import quoted
 from ghgrp._workbook.table import Record
 from ghgrp._workbook.worksheet import Worksheet
@@ -56,11 +56,24 @@ def in_one_unit(work: Worksheet, rows: Sequence[Record], key: str) -> None:
         if high.get(key) > low.get(key) * _ANOTHER_UNIT:
             count = ordered.index(high)
             message = (
-                f"{count} periods have at most {figure(low.get(key))}, and the other "
-                f"{len(ordered) - count} at least {figure(high.get(key))}. Check that "
+                f"{count} periods have at most {grouped(low.get(key))}, and the other "
+                f"{len(ordered) - count} at least {grouped(high.get(key))}. Check that "
                 "all are in one unit"
             )
             work.doubt(low, key, message, OUTLIER)
+
+
+def idle_but_sampled(
+    work: Worksheet, rows: Sequence[Record], key: str, sample: str
+) -> None:
+    """The one period of 0 is no outage if it has a sample like all the others."""
+    idle = [row for row in rows if not row.get(key)]
+    if len(idle) == 1 < len(rows) and idle[0].get(sample):
+        message = (
+            f"{key} is 0 in {_period(idle[0])} alone, though that has its {sample}. "
+            "Enter the quantity or, if nothing ran, leave the samples blank"
+        )
+        work.doubt(idle[0], key, message, OUTLIER)
 
 
 def _period(row: Record) -> str:

@@ -118,6 +118,7 @@ class Gathering:
                     "If the sample was missed, leave the cell blank"
                 )
                 self.caution(row, key, message)
+                self.doubted.update(row.lineage())
         if stopped:
             raise stopped
 

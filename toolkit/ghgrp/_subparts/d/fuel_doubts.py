@@ -5,9 +5,14 @@ from decimal import Decimal
 from functools import lru_cache
 
 from ghgrp._rules.conditions import not_zero
-from ghgrp._rules.doubts import against, entered_once
+from ghgrp._rules.doubts import DISAGREE, entered_once
 from ghgrp._rules.node import Node
-from ghgrp._rules.plausible import POUNDS_FOR_SHORT_TONS, USUAL, Ratio
+from ghgrp._rules.plausible import (
+    POUNDS_FOR_SHORT_TONS,
+    SHORT_FOR_METRIC_TONS,
+    USUAL,
+    Ratio,
+)
 from ghgrp._rules.rule import Fault, Rule, Years
 from ghgrp._rules.wording import either, figure, quoted
 from ghgrp._schemas.model import describe
@@ -159,12 +164,13 @@ def biogenic_fuel(unit: Node) -> Iterator[Fault]:
 
 # Of real units, 98% lie between 0.7 and 1.4 times what Table C-1 gives.
 _BY_HEAT = Ratio(
-    "0.4",
-    "2.5",
+    "0.6",
+    "1.6",
     slack="20",
     slips=(
         *USUAL,
         *POUNDS_FOR_SHORT_TONS,
+        ("1.75", "coal and gas are mixed up in a fuel's name"),
         ("10", "a digit has slipped, or the heat input is in therms"),
         ("1000", "one of the two is in another unit"),
     ),
@@ -172,12 +178,14 @@ _BY_HEAT = Ratio(
 _SHORT_TONS_PER_TON = Decimal("1.1023")
 # In kg/mmBtu. An unlisted fuel may be anything from hydrogen to agricultural waste.
 _MOST_CO2 = 120
+# Part 75 ties CO2 to heat input by factors of its own, so most real units on one fuel
+# have the same ratio to Table C-1. Only a figure just 1.1023 off that is doubted.
+_GAS, _SUBBITUMINOUS, _OTHER = Decimal("1.013"), Decimal("0.979"), Decimal("0.997")
+_CLOSE = Decimal("0.005")
+_BY_TONS = Ratio("0.95", "1.05", slips=SHORT_FOR_METRIC_TONS)
 
 
-def _short_tons_of_heat(unit: Node) -> Decimal | None:
-    year, stated = unit.run.year, unit.number(f"{_CO2}ShortTons")
-    if year is None or year < FIRST_YEAR or stated is None:
-        return None
+def _short_tons_of_heat(unit: Node, stated: Decimal, year: int) -> Decimal | None:
     listed = unlisted = Decimal(0)
     is_known, is_whole = False, True
     for fuel in unit.each("ElectricityFuelDetails"):
@@ -194,25 +202,41 @@ def _short_tons_of_heat(unit: Node) -> Decimal | None:
             unlisted += 0 if rows else heat * _MOST_CO2
     scale = _SHORT_TONS_PER_TON / KG_PER_TON
     implied = max(listed * scale, min(stated, (listed + unlisted) * scale))
-    if _BY_HEAT.holds(stated, implied) or not is_known:
-        return None
-    # If the metric tons fit, the fault lies between the two, and is told there.
-    metric = unit.number(f"{_CO2}MetricTons")
-    if metric is not None and _BY_HEAT.holds(metric * _SHORT_TONS_PER_TON, implied):
-        return None
-    is_explained = stated > implied and not is_whole
-    return (
-        None if is_explained or unit.is_damaged("ElectricityFuelDetails") else implied
-    )
+    return implied if is_known and (is_whole or stated < implied) else None
 
 
-CO2_AGAINST_HEAT = against(
-    "UnitDDetails",
-    f"{_CO2}ShortTons",
-    "the fuels' heat input gives about",
-    _short_tons_of_heat,
-    _BY_HEAT,
-)
+def _is_in_metric_tons(unit: Node, stated: Decimal, implied: Decimal) -> bool:
+    if implied < 1000 or stated > implied * Decimal("0.93"):
+        return False
+    heats = [
+        (fuel.number(HEAT) or 0, fuel.text("FuelType") or "")
+        for fuel in unit.each("ElectricityFuelDetails")
+    ]
+    most, name = max(heats)
+    if most * 10 < sum(heat for heat, _ in heats) * 9:
+        return False
+    usual = _SUBBITUMINOUS if name == "Subbituminous" else _OTHER
+    usual = _GAS if name.startswith("Natural Gas") else usual
+    return abs(stated * _SHORT_TONS_PER_TON / implied - usual) <= _CLOSE
+
+
+@DISAGREE.at("UnitDDetails")
+def co2_against_heat(unit: Node) -> Iterator[Fault]:
+    name = f"{_CO2}ShortTons"
+    year, stated = unit.run.year, unit.number(name)
+    if year is None or year < FIRST_YEAR or stated is None:
+        return
+    if (implied := _short_tons_of_heat(unit, stated, year)) is None:
+        return
+    ratio = _BY_TONS if _is_in_metric_tons(unit, stated, implied) else _BY_HEAT
+    doubt = ratio.doubt(name, stated, "the fuels' heat input gives about", implied)
+    if doubt and not unit.is_damaged("ElectricityFuelDetails"):
+        # If the metric tons fit, the fault lies between the two, and is told there.
+        metric = unit.number(f"{_CO2}MetricTons")
+        if metric is None or not ratio.holds(metric * _SHORT_TONS_PER_TON, implied):
+            yield Fault(unit, f"{doubt}.", element=name)
+
+
 UNITS_ONCE = entered_once(
     "SubPartD",
     "UnitDDetails",

@@ -162,7 +162,8 @@ def ownership_total(parents: Node) -> Iterator[Fault]:
     ]
     known = [share for share in shares if share is not None]
     total = sum(known, Decimal(0))
-    if len(known) > 1 and total > 100:
+    # A share above 100 has a finding of its own.
+    if total > 100 >= max(known, default=0):
         yield Fault(
             parents,
             f"The parent companies' ownership adds up to {figure(total)}%. Correct "

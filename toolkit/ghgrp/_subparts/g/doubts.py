@@ -63,6 +63,11 @@ def _co2_of_products(subpart: Node) -> Decimal | None:
     return ammonia * _PER_AMMONIA + (methanol or 0) * _PER_METHANOL
 
 
+def _co2_of_reforming(subpart: Node) -> Decimal | None:
+    """Only where no CEMS measures fuel's CO2 too, or misses what went to urea."""
+    return None if subpart.has("Tier4CEMSDetails") else _co2_of_products(subpart)
+
+
 def _co2_of_monitored_gas(subpart: Node) -> Decimal | None:
     """Of liquids and solids the report has no carbon content to go by."""
     feedstocks = list(subpart.each("CemsAmmoniaDetails/FeedStockDetails"))
@@ -104,13 +109,19 @@ CHECKS = (
             stated=("The CO2 measured by CEMS", _measured),
         ),
         # Bought hydrogen lowers it. Coke, and fuel under a CEMS, raise it to about 4 t.
-        against(
-            "SubPartG",
-            "TotalAnnualAmmoniaProduced",
-            "the TotalAnnualAmmoniaProduced would give about",
-            _co2_of_products,
-            Ratio("0.3", "4.5", slack="10", slips=_SLIPS),
-            stated=("The units' CO2", lambda subpart: subpart.once(_co2)),
+        *(
+            against(
+                "SubPartG",
+                "TotalAnnualAmmoniaProduced",
+                "the TotalAnnualAmmoniaProduced would give about",
+                implied,
+                Ratio(least, "4.5", slack="10", slips=_SLIPS),
+                stated=("The units' CO2", lambda subpart: subpart.once(_co2)),
+            )
+            for implied, least in (
+                (_co2_of_products, "0.3"),
+                (_co2_of_reforming, "0.65"),
+            )
         ),
         against(
             "SubPartG",

@@ -3,9 +3,12 @@
 from collections import defaultdict
 from decimal import Decimal
 
+from ghgrp._rules.doubts import IMPLAUSIBLE
 from ghgrp._rules.plausible import Bounds
+from ghgrp._rules.wording import grouped
 from ghgrp._subparts.common.inputs import (
     AVERAGES_FROM,
+    CARBON,
     WEIGHT,
     check_material,
     convert,
@@ -26,6 +29,14 @@ _AVERAGES = "AnnualAverageGIvtDetails"
 _UNITS = {"Gas": "scf", "Liquid": "gallons", "Solid": "kg"}
 # Olefins have 0.857. A higher figure is more likely the gas's share of methane.
 _GAS_CARBON = Bounds("a feed gas's carbon content", "0.1", "0.86", "kg C per kg")
+# With the carbon content of natural gas. Air has 28.96 and CO2 44.
+_LIKE_NATURAL_GAS = Decimal("0.65"), Decimal("0.78")
+_ITS_WEIGHT = Bounds(
+    "the weight of a gas with this much carbon", "2", "28", "kg/kg-mole"
+)
+# In scf a month. The least unit in EPA's data for 2015 took 12 million, and the largest
+# 1.9 million Mscf.
+_LEAST_GAS = 3_000_000
 
 
 def units_co2(form: Record, work: Worksheet) -> None:
@@ -69,6 +80,28 @@ def _in_order(unit: Record, rows: list[Record], work: Worksheet) -> list[Record]
     return work.in_order(unit, rows, "MonthName", [m for m in MONTHS if m in named])
 
 
+def _check_gas(
+    unit: Record, rows: list[Record], work: Worksheet, *, alone: bool
+) -> None:
+    known = {"carbon": _GAS_CARBON}
+    low, high = _LIKE_NATURAL_GAS
+    if all(low <= (row.get(CARBON.key) or low) <= high for row in rows):
+        known["weight"] = _ITS_WEIGHT
+    check_material(rows, "scf", work, **known)
+    running = [row for row in rows if row.get("Quantity")]
+    # A plant's only unit is held against the ammonia produced, which says more.
+    has_others = len(unit.lineage()[0].rows("G Units")) > 1
+    if alone and has_others and len(running) > 6 and unit not in work.doubted:
+        most = max(row.get("Quantity") for row in running)
+        if most < _LEAST_GAS:
+            message = (
+                f"The unit ran in most months, but on at most {grouped(most)} scf, too "
+                "little to make ammonia. If these are Mscf or MMscf, say so under "
+                "'Quantity unit'"
+            )
+            work.doubt(running[0], "Quantity", message, IMPLAUSIBLE)
+
+
 def _feedstock_co2(
     unit: Record, rows: list[Record], state: str, work: Worksheet, *, alone: bool
 ) -> Figure:
@@ -78,13 +111,17 @@ def _feedstock_co2(
     for row in rows:
         if state != "Gas" and row.get(WEIGHT) and row.get("Quantity"):
             message = (
-                f"The feedstock is {state}, so its {row.get('Quantity'):f} count as "
+                f"The feedstock is {state}, so its {grouped(row.get('Quantity'))} count as "
                 f"{_UNITS[state]}, but only a gas has a molecular weight. Make it Gas, "
                 "or leave the weight blank"
             )
             work.doubt(row, _TYPE, message)
-    known = {"carbon": _GAS_CARBON} if state == "Gas" else {}
-    check_material(rows, _UNITS[state], work, **known)
+    if state == "Gas":
+        _check_gas(unit, rows, work, alone=alone)
+    else:
+        check_material(rows, _UNITS[state], work)
+    if alone:
+        doubts.idle_but_sampled(work, rows, "Quantity", CARBON.key)
     carbon, _ = work.sampled(rows, "Carbon content", amounts, "G", _CARBON_FLAG)
     for row in rows:
         row.fill(_QUANTITY_FLAG, "N")

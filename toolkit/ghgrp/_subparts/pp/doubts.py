@@ -20,6 +20,7 @@ from ghgrp._rules.wording import figure
 from ghgrp._subparts.common.gases import stated_co2
 from ghgrp._subparts.common.names import repeats
 from ghgrp._subparts.pp.end_uses import GENERATORS, RR_FACILITIES, SEQUESTRATION, USES
+from ghgrp._subparts.pp.meters import idle_quarter
 from ghgrp._subparts.pp.rules import TRADES
 
 _SLIPS = USUAL + POUNDS_FOR_METRIC_TONS
@@ -82,15 +83,21 @@ def _in_containers(subpart: Node) -> Decimal | None:
     return sum(filter(None, masses), Decimal(0))
 
 
+def _has_odd_quarter(meter: Node) -> bool:
+    """That is the likelier cause of a wrong supply, and is told itself."""
+    quarters = meter.each_of(("MassDetails", "VolumeDetails"))
+    return any(any(check.test(meter)) for check in _OUTLIERS) or any(
+        any(idle_quarter.test(quarter)) for quarter in quarters
+    )
+
+
 def _uses_against_supply(subpart: Node) -> Iterator[Fault]:
     used = subpart.once(_used)
     if used is None or (supplied := _supplied(subpart)) is None or supplied < 0:
         return
     name, origin = "The sum of the end uses", "the CO2 supplied is"
     doubt = _ALL_OF_SUPPLY.doubt(name, used, origin, supplied)
-    # A quarter that stands out is the likelier cause, and is told itself.
-    meters = subpart.each("MeterDetails") if doubt else ()
-    if doubt and not any(any(c.test(meter)) for meter in meters for c in _OUTLIERS):
+    if doubt and not any(map(_has_odd_quarter, subpart.each("MeterDetails"))):
         largest = max(subpart.each(USES), key=lambda u: u.number("QuantityofCO2") or 0)
         yield Fault(largest, f"{doubt}.", element="QuantityofCO2")
 

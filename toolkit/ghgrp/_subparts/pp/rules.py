@@ -4,7 +4,9 @@ from collections.abc import Iterator
 
 from ghgrp._rules.arithmetic import Recomputed
 from ghgrp._rules.conditions import Condition, equals, not_zero
+from ghgrp._rules.doubts import plausible
 from ghgrp._rules.node import Node
+from ghgrp._rules.plausible import DIGIT, PERCENTAGE, Bounds
 from ghgrp._rules.requirements import Row, Written
 from ghgrp._rules.rule import Fault, Rule
 from ghgrp._rules.table import Table
@@ -100,7 +102,15 @@ _EXPORTS = equals("ImporterExporterType", "Exporter", "Importer and Exporter")
 _OTHER_EQUIPMENT = Condition(
     "there is other processing equipment", _has_other_equipment
 )
-_CONCENTRATION = unit("fractionUOM", "fraction (number between 0 and 1)") + FRACTION
+# A stream that is worth supplying is mostly CO2, and flue gas itself has a tenth.
+_SHARE = Bounds(
+    "the usual share of CO2 in a supply", "0.11", "1", slips=DIGIT + PERCENTAGE
+)
+_CONCENTRATION = (
+    unit("fractionUOM", "fraction (number between 0 and 1)")
+    + FRACTION
+    + amount(plausible(_SHARE))
+)
 _NAMES_THE_RULE = Written(
     rule=DENSITY,
     pattern="rule[ -]required density",

@@ -15,11 +15,12 @@ from ghgrp._rules.doubts import (
 from ghgrp._rules.node import Node
 from ghgrp._rules.plausible import (
     POUNDS_FOR_SHORT_TONS,
+    THOUSANDS,
     USUAL,
     Ratio,
     out_of_bounds,
 )
-from ghgrp._rules.rule import Fault
+from ghgrp._rules.rule import Check, Fault
 from ghgrp._rules.wording import figure
 from ghgrp._subparts.common.gases import stated_co2
 from ghgrp._subparts.s.ranges import oxides
@@ -27,6 +28,7 @@ from ghgrp_calc import lime
 
 _PLANT = "NoCemsLimeUnitDetails"
 _PRODUCTS = f"{_PLANT}/LimeProductDataDetails"
+_SOLD_BYPRODUCTS = f"{_PLANT}/ByProductDataDetails/ByProductSoldDetails"
 _CAPACITY = f"{_PLANT}/AnnualLimeProductionCapacity"
 _TOTAL = "GHGasInfoDetails/GHGasQuantity"
 _CAO, _MGO = "AverageCalciumOxideContentValue", "AverageMagnesiumOxideContentValue"
@@ -54,15 +56,15 @@ def _co2_at_capacity(subpart: Node) -> Decimal | None:
     return None if capacity is None else capacity * _CO2_PER_TON
 
 
+def _sold(subpart: Node) -> Decimal | None:
+    return total(subpart.each(_PRODUCTS), "AnnualQuantityLimeProductSold")
+
+
 def _least_produced(subpart: Node) -> Decimal | None:
     """What was sold or went into stock. A plant may use more itself."""
-    sold, before, after = (
-        total(subpart.each(_PRODUCTS), element)
-        for element in (
-            "AnnualQuantityLimeProductSold",
-            "BeginYearInventory",
-            "EndYearInventory",
-        )
+    sold = _sold(subpart)
+    before, after = (
+        total(subpart.each(_PRODUCTS), f"{at}YearInventory") for at in ("Begin", "End")
     )
     if sold is None or before is None or after is None:
         return None
@@ -74,6 +76,18 @@ def _least_co2(subpart: Node) -> Decimal | None:
     if tons is None or co2 is None or co2 > tons * _CO2_PER_TON:
         return None
     return tons * _CO2_PER_TON
+
+
+def _stock_against_capacity(holder: str, element: str) -> Check:
+    """No plant keeps years of output, though an idle one may state no capacity."""
+    return against(
+        "SubPartS",
+        f"{holder}/{element}",
+        "AnnualLimeProductionCapacity is",
+        lambda subpart: _capacity(subpart) or None,
+        Ratio("0", "3", slips=POUNDS_FOR_SHORT_TONS + THOUSANDS),
+        (f"The sum of {element}", lambda s: total(s.each(holder), element)),
+    )
 
 
 def _never_operated(subpart: Node) -> Iterator[Fault]:
@@ -158,6 +172,18 @@ CHECKS = (
             lambda subpart: _co2_at_capacity(subpart) if stated_co2(subpart) else None,
             Ratio("0.005", "200", slips=_SLIPS),
             _CO2,
+        ),
+        _stock_against_capacity(_PRODUCTS, "BeginYearInventory"),
+        _stock_against_capacity(_SOLD_BYPRODUCTS, "BeginYearInventory"),
+        _stock_against_capacity(_SOLD_BYPRODUCTS, "EndYearInventory"),
+        # A plant may use most of its lime itself, but hardly sells a 500th of it.
+        against(
+            "SubPartS",
+            f"{_PRODUCTS}/AnnualQuantityLimeProductSold",
+            "the total of Carbon Dioxide goes with about",
+            lambda subpart: (co2 := stated_co2(subpart)) and co2 / _CO2_PER_TON,
+            Ratio("0.002", "500", slips=_SLIPS),
+            ("The lime sold", lambda subpart: _sold(subpart) or None),
         ),
         against(
             "SubPartS",

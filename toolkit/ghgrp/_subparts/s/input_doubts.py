@@ -7,6 +7,7 @@ from ghgrp._rules.plausible import (
     DIGIT,
     PERCENTAGE,
     POUNDS_FOR_SHORT_TONS,
+    SHORT_FOR_METRIC_TONS,
     USUAL,
     Bounds,
     Ratio,
@@ -28,8 +29,10 @@ _OF_CAPACITY = (
 )
 # Lime may be used on site, and hydrating it adds a third to its weight.
 _OF_SUPPLY = Ratio("0", "1.5", slips=_SLIPS)
-# A kiln makes less dust and waste than lime.
-_OF_LIME = (Ratio("0", "1"), Ratio("0.01", "0.3", slips=POUNDS_FOR_SHORT_TONS))
+# Without hydrate, only stocktaking and scales let more leave than there was.
+_OF_QUICKLIME = Ratio("0", "1.05"), Ratio("0.98", "1.02", slips=SHORT_FOR_METRIC_TONS)
+# A kiln makes far less dust and waste than lime.
+_OF_LIME = (Ratio("0", "0.5"), Ratio("0.01", "0.3", slips=POUNDS_FOR_SHORT_TONS))
 # Dust is partly calcined stone, and dolomite, the richest in MgO, has more CaO still.
 _ANY = (
     Bounds("the CaO of lime or its dust", "0.1", "1", slips=(*DIGIT, *PERCENTAGE)),
@@ -50,6 +53,8 @@ def of_months(
     doubts.steady(work, running, "MgO", _MINOR)
     doubts.steady(work, rows, amount)
     doubts.in_one_unit(work, rows, amount)
+    if amount == _MADE:
+        doubts.idle_but_sampled(work, rows, amount, "CaO")
 
 
 def of_unsold(row: Record, work: Worksheet) -> None:
@@ -81,6 +86,15 @@ def of_quantities(form: Record, work: Worksheet) -> None:
         implied = ("the months and the opening stock come to", supply)
         for name, key in ("Lime sold", _SOLD), ("Closing stock", "EndYearInventory"):
             doubts.against(work, row, key, (name, row.number(key)), implied, _OF_SUPPLY)
+    types = [row.get("ProductType") for row in products]
+    if form not in work.doubted and not any("Hydrated" in str(t) for t in types):
+        begin, end = (_sum(products, f"{at}YearInventory") for at in ("Begin", "End"))
+        stated = (
+            "The lime sold or added to stock",
+            _sum(products, _SOLD) + end - begin,
+        )
+        implied = ("the months come to only", lime)
+        doubts.against(work, largest, _SOLD, stated, implied, *_OF_QUICKLIME)
     for row in form.rows("S Byproducts"):
         months = row.rows("S Byproduct months")
         rows, key = (months, "Amount sold") if months else ([row], "Unsold: quantity")

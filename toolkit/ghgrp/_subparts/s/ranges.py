@@ -9,8 +9,8 @@ from functools import lru_cache
 from ghgrp._rules.plausible import DIGIT, PERCENTAGE, Bounds
 
 _RANGES = {
-    "High calcium lime": (("0.7", "1"), ("0", "0.07")),
-    "High-Calcium, Hydrated": (("0.55", "1"), ("0", "0.07")),
+    "High calcium lime": (("0.7", "1"), ("0.002", "0.07")),
+    "High-Calcium, Hydrated": (("0.55", "1"), ("0.002", "0.07")),
     "Magnesian lime": (("0.5", "0.96"), ("0.03", "0.38")),
     "Dolomitic lime": (("0.45", "0.7"), ("0.25", "0.45")),
     "Dolomitic, Hydrated": (("0.36", "0.7"), ("0.2", "0.45")),

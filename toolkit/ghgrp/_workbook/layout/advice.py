@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from ghgrp._rules.guidance import guidance
-from ghgrp._schemas.model import Field, Group, Shape
+from ghgrp._schemas.model import Field, Shape
 from ghgrp._workbook.grid import Need
 from ghgrp._workbook.layout.catalog import Catalog
 from ghgrp._workbook.layout.naming import spoken
@@ -19,15 +19,6 @@ _SELDOM_ENTERED = (
 )
 
 Step = tuple[Shape, Field]
-
-
-def is_always_there(group: Group, field: Field) -> bool:
-    if not group.min_occurs or (group.kind == "choice" and len(group.items) > 1):
-        return False
-    return any(
-        is_always_there(item, field) if isinstance(item, Group) else item is field
-        for item in group.items
-    )
 
 
 def _names(path: Sequence[Step]) -> tuple[str, ...]:
@@ -68,7 +59,7 @@ def _need(
             advice.need == "required"
             or field.role == "text"
             or (field.min_occurs and field.role == "attribute")
-            or (field.min_occurs and is_always_there(shape.content, field))
+            or (field.min_occurs and shape.content.needs(field))
         ):
             return Need.OPTIONAL, "Optional." if _subpart(path) in catalog.known else ""
     if not conditions:
