@@ -232,6 +232,13 @@ CASES = [
         "A factor of 1,000",
         put(f"UnitDDetails[4]//{HEAT}", 214700000),
     ),
+    case(
+        "figures-disagree",
+        "d",
+        "the biomass fuels' heat input",
+        put("AnnualCO2EmissionsAllBiomassFuelsCombined", 385927),
+        put("AnnualCO2EmissionsAllBiomassFuelsCombined", 45000),
+    ),
     # An unlisted fuel may account for the CO2, but only up to a point.
     case(
         "figures-disagree",

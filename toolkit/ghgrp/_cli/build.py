@@ -7,13 +7,14 @@ import typer
 
 from ghgrp._base.findings import ReportError, counted, has_errors
 from ghgrp._cli.common import (
+    CountsInOption,
     IgnoreOption,
     SchemaOption,
     bindings_for,
+    counts_in_of,
     ignored_codes,
     print_findings,
 )
-from ghgrp._cli.totals import CountsInOption, counts_in_of
 
 if TYPE_CHECKING:
     from ghgrp_calc import Totals

@@ -5,7 +5,7 @@ from decimal import Decimal
 from functools import lru_cache
 
 from ghgrp._rules.conditions import not_zero
-from ghgrp._rules.doubts import DISAGREE, entered_once
+from ghgrp._rules.doubts import DISAGREE, against, entered_once
 from ghgrp._rules.node import Node
 from ghgrp._rules.plausible import (
     POUNDS_FOR_SHORT_TONS,
@@ -237,6 +237,31 @@ def co2_against_heat(unit: Node) -> Iterator[Fault]:
             yield Fault(unit, f"{doubt}.", element=name)
 
 
+def _co2_of_biomass(unit: Node) -> Decimal | None:
+    """Only where every fuel is either fossil, or biomass with its heat input."""
+    year, kg = unit.run.year, Decimal(0)
+    if year is None or year < FIRST_YEAR or not unit.number(_BIOGENIC):
+        return None
+    for fuel in unit.each("ElectricityFuelDetails"):
+        name, heat = fuel.text("FuelType") or "", fuel.number(HEAT)
+        if is_biomass(name, year) and heat:
+            kg += heat * rows_named(name, year)[0].fuel.co2_kg_per_mmbtu
+        elif not _is_fossil(name, year):
+            return None
+    is_told = unit.is_damaged("ElectricityFuelDetails") or any(
+        co2_against_heat.test(unit)
+    )
+    return None if is_told or not kg else kg / KG_PER_TON
+
+
+# Landfill gas also carries about as much CO2 as its methane gives.
+BIOGENIC_AGAINST_HEAT = against(
+    "UnitDDetails",
+    _BIOGENIC,
+    "the biomass fuels' heat input gives about",
+    _co2_of_biomass,
+    Ratio("0.4", "2.5", slack="20"),
+)
 UNITS_ONCE = entered_once(
     "SubPartD",
     "UnitDDetails",

@@ -87,7 +87,9 @@ def of_quantities(form: Record, work: Worksheet) -> None:
         for name, key in ("Lime sold", _SOLD), ("Closing stock", "EndYearInventory"):
             doubts.against(work, row, key, (name, row.number(key)), implied, _OF_SUPPLY)
     types = [row.get("ProductType") for row in products]
-    if form not in work.doubted and not any("Hydrated" in str(t) for t in types):
+    if form in work.doubted:
+        return
+    if not any("Hydrated" in str(t) for t in types):
         begin, end = (_sum(products, f"{at}YearInventory") for at in ("Begin", "End"))
         stated = (
             "The lime sold or added to stock",
