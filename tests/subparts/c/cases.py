@@ -260,7 +260,7 @@ FIGURES = [
 DOUBTS = [
     c(
         "figures-disagree",
-        "rated capacity takes 439200",
+        "rated capacity takes 439,200",
         [
             put(f"{GROUP}//{CO2}", 5487200),
             put(f"{GROUP}//TotalN2OCombustionEmissions", 10),

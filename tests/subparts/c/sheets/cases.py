@@ -58,7 +58,9 @@ FUEL_GAS = fuel("Fuel Gas", 3, None, "MMscf", Standard_temperature=60, **MONTHLY
 FUEL_GAS_HEAT = 240 * 1388
 WOOD_AND_GAS = (fuel(WOOD, 4, 400_000, "mmBtu"), fuel(GAS, 4, 1_150_000, "mmBtu"))
 WOOD_AND_GAS_REST = together(emits(WOOD, 400_000, co2=0), emits(GAS, 1_150_000, co2=0))
-SAMPLED = with_cems(fuel(WASTE, None, 1_100_000, "mmBtu"))
+SAMPLED = with_cems(
+    fuel(WASTE, None, 1_100_000, "mmBtu"), cems={"Operating hours": 6000}
+)
 for row, share in zip(SAMPLED["C Quarters"], "5566", strict=True):
     row["Biogenic fraction"] = f"0.{share}"
 BY_VOLUME = F(1_150_000 * 1040, 1_900_000_000)
@@ -274,7 +276,7 @@ CASES = {
             fuel(COAL, 1, 20_000, "short tons", End_date="2024-06-30"),
             fuel(COAL, 4, 540_000, "mmBtu", Start_date="2024-07-01"),
             quarters=(0, 0, 25_000, 25_000),
-            cems={"Start date": "2024-07-01"},
+            cems={"Start date": "2024-07-01", "Operating hours": 4000},
         ),
         HALF_MEASURED,
     ),
@@ -283,7 +285,7 @@ CASES = {
             fuel(COAL, 4, 540_000, "mmBtu"),
             fuel(COAL, 1, 20_000, "short tons", Start_date="2024-07-01"),
             quarters=(25_000, 25_000, 0, 0),
-            cems={"End date": "2024-06-30"},
+            cems={"End date": "2024-06-30", "Operating hours": 4000},
         ),
         HALF_MEASURED,
     ),
