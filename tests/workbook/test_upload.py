@@ -65,5 +65,5 @@ def test_the_command_prints_the_totals_and_their_basis(run_cli, tmp_path):
     result = run_cli("build", tmp_path / "a.json", "-o", tmp_path / "a.xml")
     printed = " ".join(result.stdout.split())
     assert "Facility CO2e without biogenic CO2 19,463.9" in printed
-    assert "19,463.9 t as stated" in printed
+    assert "19,463.9 t of CO2e emitted, all as stated" in printed
     assert "Worked out from the workbook's inputs: Subpart S." in printed
