@@ -10,8 +10,8 @@ import pytest
 
 import ghgrp
 from ghgrp._base import pool
-from ghgrp._operations import listing
 from ghgrp._operations.check import Options, batch
+from ghgrp._operations.common import listing
 from tests.small_bundles import write_folder, write_zip
 
 XML = Path("examples/subpart_d.xml").read_text("utf-8")

@@ -7,7 +7,7 @@ import pytest
 
 import ghgrp
 import ghgrp_calc as calc
-from ghgrp._operations.lost import lost_checks
+from ghgrp._operations.common.lost import lost_checks
 from ghgrp._rules.reliance import Mentions
 from ghgrp_bindings import ry2024
 from tests.generator.diff.bundles import element, holding

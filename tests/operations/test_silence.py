@@ -8,7 +8,7 @@ import pytest
 import ghgrp
 import ghgrp_calc as calc
 from ghgrp._operations.check import Options, check_bytes
-from ghgrp._operations.coverage import coverage
+from ghgrp._operations.common.coverage import coverage
 from tests.calc import documents as d
 from tests.rules.editing import after, drop, edited, gas, put, swap, tag
 

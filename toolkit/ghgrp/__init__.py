@@ -5,14 +5,14 @@ from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
     from ghgrp._base.findings import Finding, ReportError
-    from ghgrp._operations.build import Built, build
     from ghgrp._operations.check import check
     from ghgrp._operations.diff import diff
-    from ghgrp._operations.export import export, template
     from ghgrp._operations.generate import generate
     from ghgrp._operations.summary.page import summary
     from ghgrp._operations.table import table
     from ghgrp._operations.upgrade import ReportChange, upgrade
+    from ghgrp._operations.workbooks.build import Built, build
+    from ghgrp._operations.workbooks.export import export, template
     from ghgrp._schemas.bindings import load_bindings
     from ghgrp._xml.report import Salvaged, dumps, loads, read, read_leniently, write
     from ghgrp_generator._surface import (
@@ -24,7 +24,7 @@ if TYPE_CHECKING:
 else:
     # Each name's module is loaded on first use, to keep start-up short.
     _HOMES = {
-        "Built": "._operations.build",
+        "Built": "._operations.workbooks.build",
         "BundleError": "ghgrp_generator._surface",
         "Finding": "._base.findings",
         "NameChange": "ghgrp_generator._surface",
@@ -33,11 +33,11 @@ else:
         "Salvaged": "._xml.report",
         "SchemaChange": "ghgrp_generator._surface",
         "SchemaDiff": "ghgrp_generator._surface",
-        "build": "._operations.build",
+        "build": "._operations.workbooks.build",
         "check": "._operations.check",
         "diff": "._operations.diff",
         "dumps": "._xml.report",
-        "export": "._operations.export",
+        "export": "._operations.workbooks.export",
         "generate": "._operations.generate",
         "load_bindings": "._schemas.bindings",
         "loads": "._xml.report",
@@ -45,7 +45,7 @@ else:
         "read_leniently": "._xml.report",
         "summary": "._operations.summary.page",
         "table": "._operations.table",
-        "template": "._operations.export",
+        "template": "._operations.workbooks.export",
         "upgrade": "._operations.upgrade",
         "write": "._xml.report",
     }

@@ -42,7 +42,7 @@ def command(
     counts_in: CountsInOption = None,
 ) -> None:
     """Turn a workbook into a checked report."""
-    from ghgrp._operations.build import build
+    from ghgrp._operations.workbooks.build import build
 
     ignored, sides = ignored_codes(ignore), counts_in_of(counts_in)
     bindings = bindings_for(schema)

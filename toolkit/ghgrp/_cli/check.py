@@ -42,7 +42,7 @@ def command(
     """Find a report's faults: schema, rules and arithmetic."""
     from ghgrp._operations.check import Options
     from ghgrp._operations.check.batch import FEW, check_files
-    from ghgrp._operations.listing import UNREADABLE, estimate
+    from ghgrp._operations.common.listing import UNREADABLE, estimate
 
     options = Options(ignored_codes(ignore), counts_in_of(counts_in))
     bindings_for(schema)  # fill the cache once, before any worker needs it

@@ -24,7 +24,7 @@ def command(
     lenient: LenientOption = False,
 ) -> None:
     """Write a report as a workbook."""
-    from ghgrp._operations.export import export
+    from ghgrp._operations.workbooks.export import export
 
     bindings = bindings_for(schema)
     findings = export(

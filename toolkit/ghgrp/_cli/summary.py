@@ -40,7 +40,7 @@ def command(
 
     The page shows the report's faults. To fail on them, use `check`.
     """
-    from ghgrp._operations.lost import LOST_CHECK
+    from ghgrp._operations.common.lost import LOST_CHECK
     from ghgrp._operations.summary.page import outcome, summary
 
     findings = summary(

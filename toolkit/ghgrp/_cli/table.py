@@ -42,7 +42,7 @@ def command(
     A file that cannot be read is listed and left out. The exit status is then 1, or 2 if
     it could not be opened.
     """
-    from ghgrp._operations.listing import UNREADABLE, estimate
+    from ghgrp._operations.common.listing import UNREADABLE, estimate
     from ghgrp._operations.table import rows_by_report
     from ghgrp._operations.table.writers import write_table
 

@@ -31,7 +31,7 @@ def command(
 ) -> None:
     """Write a workbook to fill in."""
     from ghgrp._base.findings import ReportError
-    from ghgrp._operations.export import template
+    from ghgrp._operations.workbooks.export import template
 
     bindings = bindings_for(schema)
     try:

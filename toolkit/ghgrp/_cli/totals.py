@@ -46,7 +46,7 @@ def command(
     from ghgrp._base.findings import ReportError, has_errors
     from ghgrp._base.sources import named, naming, read_file
     from ghgrp._operations.check import Options, check_document, read_document
-    from ghgrp._operations.lost import LOST_CHECK
+    from ghgrp._operations.common.lost import LOST_CHECK
     from ghgrp._operations.summary import review
 
     options = Options(counts_in=counts_in_of(counts_in), potentials=potentials_of(gwp))
@@ -149,7 +149,7 @@ def _aligned(rows: Sequence[tuple[str, ...]]) -> Iterator[str]:
 
 
 def _trail(totals: Totals) -> Iterator[str]:
-    from ghgrp._operations.coverage import coverage
+    from ghgrp._operations.common.coverage import coverage
     from ghgrp._operations.summary.review import plain, trail, verdict
 
     yield coverage([totals])

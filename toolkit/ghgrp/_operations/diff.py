@@ -44,7 +44,7 @@ def _may_lose(found: SchemaDiff) -> bool:
 
 
 def _lost(old: StrPath | int, new: StrPath | int) -> tuple[str, ...]:
-    from ghgrp._operations.lost import lost_checks
+    from ghgrp._operations.common.lost import lost_checks
 
     lost = lost_checks(load_bindings(new))
     before = lost_checks(load_bindings(old)) if lost else []

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from pathlib import Path
 
 from ghgrp._base.files import StrPath
-from ghgrp._operations.lost import lost_checks
+from ghgrp._operations.common.lost import lost_checks
 from ghgrp._schemas.cache import imported
 from ghgrp_generator._surface import (
     check_replaceable,

@@ -11,8 +11,8 @@ from ghgrp._base.collector import collector_paused
 from ghgrp._base.findings import Finding, ReportError
 from ghgrp._base.sources import Source, named, read_file
 from ghgrp._operations.check.passed_through import PASSED_THROUGH, passed_through
-from ghgrp._operations.listing import Listed, reports_of
-from ghgrp._operations.lost import LOST_CHECK, losses
+from ghgrp._operations.common.listing import Listed, reports_of
+from ghgrp._operations.common.lost import LOST_CHECK, losses
 from ghgrp._rules.arithmetic import ANY_FIGURE
 from ghgrp._rules.guidance import refusal
 from ghgrp._rules.walk import apply_all

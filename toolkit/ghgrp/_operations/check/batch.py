@@ -9,8 +9,8 @@ from ghgrp._base.files import StrPath
 from ghgrp._base.findings import Finding
 from ghgrp._base.pool import in_order
 from ghgrp._operations.check import Options, check_listed
-from ghgrp._operations.coverage import coverage
-from ghgrp._operations.listing import Listed, reports_under
+from ghgrp._operations.common.coverage import coverage
+from ghgrp._operations.common.listing import Listed, reports_under
 from ghgrp._schemas.bindings import load_bindings
 
 # Of more reports than this, nobody reads a line on each.

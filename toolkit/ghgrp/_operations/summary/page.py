@@ -16,7 +16,7 @@ from ghgrp._base.kinds import Kind
 from ghgrp._base.output import require_replaceable, write_output
 from ghgrp._base.sources import Source
 from ghgrp._operations.check import Options
-from ghgrp._operations.coverage import coverage
+from ghgrp._operations.common.coverage import coverage
 from ghgrp._operations.summary import review, units
 from ghgrp._operations.summary.change import change
 from ghgrp._operations.summary.chart import panels

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple, TypeAlias
 import ghgrp_calc as calc
 from ghgrp._base.findings import Finding, ReportError
 from ghgrp._operations.check import Options
-from ghgrp._operations.lost import losses
+from ghgrp._operations.common.lost import losses
 from ghgrp._xml.places import Places
 
 Potentials: TypeAlias = Mapping[str, Decimal | int | str] | None

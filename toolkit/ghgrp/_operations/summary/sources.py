@@ -95,7 +95,7 @@ def _subject(
 def _from_workbook(
     source: Any, file: str | None, bindings: Bindings[Any] | None, options: Options
 ) -> Subject:
-    from ghgrp._operations.build import work_out
+    from ghgrp._operations.workbooks.build import work_out
 
     made = work_out(source, bindings=bindings, counts_in=options.counts_in)
     # A cell that could not be used leaves a report whose totals cannot be trusted.

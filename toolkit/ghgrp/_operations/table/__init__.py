@@ -9,7 +9,7 @@ from typing import Any, cast, get_args
 
 from ghgrp._base.files import StrPath
 from ghgrp._base.pool import in_order
-from ghgrp._operations.listing import Listed, reports_under
+from ghgrp._operations.common.listing import Listed, reports_under
 from ghgrp._operations.table.rows import COLUMNS, By, ReportRows, Row, rows_of
 from ghgrp._schemas.bindings import Bindings, built_in_year, checked, load_bindings
 from ghgrp_calc._surface import FIRST_YEAR

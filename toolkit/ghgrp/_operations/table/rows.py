@@ -7,8 +7,8 @@ from typing import Any, Literal, NamedTuple, TypedDict
 
 from ghgrp._base.findings import Finding, ReportError
 from ghgrp._base.sources import named
-from ghgrp._operations.listing import Listed
-from ghgrp._operations.lost import losses
+from ghgrp._operations.common.listing import Listed
+from ghgrp._operations.common.lost import losses
 from ghgrp._schemas.bindings import load_bindings
 from ghgrp._xml.document import load
 from ghgrp_calc._surface import Inventory

@@ -12,7 +12,7 @@ from ghgrp._base.findings import Finding, ReportError, refusal
 from ghgrp._base.kinds import ZIP_MARKS, Kind
 from ghgrp._base.output import write_output
 from ghgrp._base.sources import naming, read_file
-from ghgrp._operations.lost import losses
+from ghgrp._operations.common.lost import losses
 from ghgrp._operations.upgrade.archive import repacked, zipped
 from ghgrp._operations.upgrade.change import ReportChange
 from ghgrp._operations.upgrade.comments import dropped_comments

@@ -13,10 +13,10 @@ from ghgrp._base.files import StrPath
 from ghgrp._base.findings import Finding, ReportError, has_errors
 from ghgrp._base.kinds import Kind
 from ghgrp._base.output import require_other, require_replaceable, write_output
-from ghgrp._operations import upload
 from ghgrp._operations.check import Checked, Options, check_places, ignorable
-from ghgrp._operations.coverage import coverage
-from ghgrp._operations.lost import LOST_CHECK, lost_checks
+from ghgrp._operations.common.coverage import coverage
+from ghgrp._operations.common.lost import LOST_CHECK, lost_checks
+from ghgrp._operations.workbooks import upload
 from ghgrp._rules.arithmetic import BLOCKED
 from ghgrp._rules.wording import quoted, series
 from ghgrp._schemas.bindings import Bindings

@@ -10,7 +10,7 @@ from ghgrp._base.files import StrPath
 from ghgrp._base.findings import Finding, ReportError, has_errors
 from ghgrp._base.output import require_other
 from ghgrp._base.sources import named, naming, read_file
-from ghgrp._operations.lost import LOST_CHECK, losses, lost_checks
+from ghgrp._operations.common.lost import LOST_CHECK, losses, lost_checks
 from ghgrp._schemas.bindings import Bindings, bindings_of, built_in_year
 from ghgrp._subparts import catalog
 from ghgrp._workbook.formats import storage
