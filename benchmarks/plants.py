@@ -54,10 +54,12 @@ def one_by_one(work: Path, reported: Path) -> None:
             "read": ghgrp.read,
             "check": ghgrp.check,
         }
-        times = timed(
-            {k: partial(_each, job, files) for k, job in jobs.items()}, 9, 0.3
-        )
-        floor, read, check = (seconds / len(files) for seconds in times.values())
+        # A few files at a time, or a pass over all would outlast the machine's drift.
+        shares = [
+            timed({k: partial(_each, job, some) for k, job in jobs.items()}, 7, 0.02)
+            for some in (files[at : at + 30] for at in range(0, len(files), 30))
+        ]
+        floor, read, check = (sum(s[k] for s in shares) / len(files) for k in jobs)
         size = sum(file.stat().st_size for file in files) / len(files)
         rows.append(
             [
