@@ -1,6 +1,7 @@
 """Reports of any size, grown from the Subpart X example."""
 
 import copy
+from decimal import Decimal
 from pathlib import Path
 from typing import Any
 
@@ -16,10 +17,10 @@ def grown(size: int, bindings: Any) -> bytes:
     details = report.facility_site_information[0].facility_site_details
     units = details.sub_part_information.sub_part_x.mass_balance_details
     base = len(ghgrp.dumps(report))
-    units.append(_renamed(units[0], 0))
+    units.append(_another(units[0], 0))
     each = len(ghgrp.dumps(report)) - base
     units.pop()
-    units += [_renamed(units[0], number) for number in range((size - base) // each)]
+    units += [_another(units[0], number) for number in range((size - base) // each)]
     return ghgrp.dumps(ghgrp_calc.fill_totals(report))
 
 
@@ -31,7 +32,9 @@ def against_the_rules(xml: bytes) -> bytes:
     return xml.replace(b"PhysicalState>Gaseous<", b"PhysicalState>Solid<")
 
 
-def _renamed(unit: Any, number: int) -> Any:
+def _another(unit: Any, number: int) -> Any:
+    """With a name and a figure of its own, or the check would take it for a slip."""
     twin = copy.deepcopy(unit)
     twin.unit_identification.unit_name += f" train {number}"
+    twin.annual_co2_emissions.calculated_value += Decimal(number + 1) / 10
     return twin
