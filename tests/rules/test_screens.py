@@ -21,6 +21,11 @@ CHANGES = {
 }
 
 
+def every_value(fields, _):
+    fields = list(fields)
+    return lambda obj: [(key, getattr(obj, field.name)) for key, field, *_ in fields]
+
+
 @pytest.mark.parametrize("name", SUBPARTS)
 def test_screens_pass_nothing_that_a_requirement_refuses(name, monkeypatch):
     reports = []
@@ -36,8 +41,7 @@ def test_screens_pass_nothing_that_a_requirement_refuses(name, monkeypatch):
     reports[-1].facility_site_information[0].reporting_year = 2012
 
     screened = [apply(rulebook(), each, Places(each)) for each in reports]
-    monkeypatch.setattr(screens, "of_text", lambda *_: None)
-    monkeypatch.setattr(screens, "of_parts", lambda *_: None)
+    monkeypatch.setattr(screens, "combined", every_value)
     plain = Rulebook(rulebook().parts)
     assert screened == [apply(plain, each, Places(each)) for each in reports]
     assert all(screened)

@@ -2,10 +2,10 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
-from functools import cached_property, lru_cache
-from typing import Any, NamedTuple
+from functools import cache, cached_property, lru_cache, partial
+from typing import Any
 
 from ghgrp._rules import arithmetic, screens
 from ghgrp._rules.arithmetic import Recomputed
@@ -26,11 +26,20 @@ class Step:
     if_present: tuple[Requirement, ...]
     path: Path | None  # Given if the field holds elements with children or attributes.
     screen: screens.Screen | None
+    plan_for: "Callable[[type], Plan] | None"  # that of such an element, by its class
 
 
-class Plan(NamedTuple):
-    steps: tuple[Step, ...]
-    checks: tuple[Check, ...]
+@dataclass
+class Plan:
+    label: str
+    steps: tuple[Step, ...] = ()
+    checks: tuple[Check, ...] = ()
+
+    @cached_property
+    def unscreened(self) -> Callable[[Any], list[tuple[Step, Any]]]:
+        """Lists the steps that an object needs, each with its value."""
+        fields = ((s, s.field, s.screen, bool(s.if_absent)) for s in self.steps)
+        return screens.combined(fields, self.label)
 
 
 class Rulebook:
@@ -93,10 +102,13 @@ class Rulebook:
         kept = (e.requirement for e in own if id(e.requirement) not in self._dropped)
         return tuple(each for each in kept if each.applies_in(year))
 
+    def _plan_at(self, path: Path, year: int | None, cls: Any) -> Plan:
+        return self.plan(cls, path, year)
+
     def _plan(self, cls: Any, path: Path, year: int | None) -> Plan:
         """What to do for each element of a class, worked out once."""
         if not hasattr(cls, "__bindings__"):
-            return Plan((), ())
+            return Plan(cls.__qualname__)
         if path[-2:-1] == ("sub_part_information",) and passes_through(cls):
             path = (*path[:-1], "other_subpart")  # which no subpart's pattern matches
         steps = []
@@ -110,13 +122,14 @@ class Rulebook:
             has_parts = field.role == "element" and not field.holds_text
             if has_parts:
                 screen = None if if_present else self._screen(field, own, year)
+                inner = cache(partial(self._plan_at, own, year))
                 steps.append(
-                    Step(field.name, field, if_absent, if_present, own, screen)
+                    Step(field.name, field, if_absent, if_present, own, screen, inner)
                 )
             elif requirements:
                 screen = screens.of_text(field, if_present, year)
                 steps.append(
-                    Step(field.name, field, if_absent, if_present, None, screen)
+                    Step(field.name, field, if_absent, if_present, None, screen, None)
                 )
         checks = (
             check
@@ -125,7 +138,7 @@ class Rulebook:
             and id(check) not in self._dropped
             and any(matches(fields_of(pattern), path) for pattern in check.patterns)
         )
-        return Plan(tuple(steps), tuple(checks))
+        return Plan(cls.__qualname__, tuple(steps), tuple(checks))
 
     def _screen(
         self, field: Field, path: Path, year: int | None
@@ -136,6 +149,5 @@ class Rulebook:
         if not all(inner.holds_text for inner in describe(field.model).fields):
             return None
         cls: type = field.model
-        steps, checks = self.plan(cls, path, year)
-        parts = [(step.name, step.screen, bool(step.if_absent)) for step in steps]
-        return None if checks else screens.of_parts(cls, parts)
+        plan = self.plan(cls, path, year)
+        return None if plan.checks else screens.of_parts(cls, lambda: plan.unscreened)

@@ -11,7 +11,7 @@ from ghgrp._rules.months import merge_months
 from ghgrp._rules.node import EXACT, LISTS, Node, Run, base_name, fields_of
 from ghgrp._rules.recomputing import Arithmetic, RollUp
 from ghgrp._rules.rule import Fault, Rule
-from ghgrp._rules.rulebook import Rulebook, Step
+from ghgrp._rules.rulebook import Plan, Rulebook, Step
 from ghgrp._rules.table import Path
 from ghgrp._xml.places import Address, Places
 from ghgrp_calc import Totals, totals
@@ -87,35 +87,31 @@ def visit(
     book: Rulebook, node: Node, path: Path, report: Callable[[Finding], None]
 ) -> None:
     """Report what is wrong with an element and all below it."""
-    obj, run = node.obj, node.run
-    steps, checks = book.plan(obj.__class__, path, run.year)
-    for step in steps:
-        value: Any = getattr(obj, step.name)
-        if value is None:
-            if not step.if_absent:
-                continue  # most elements are optional and absent
-        elif step.field.takes_nil and getattr(value, "nil", None):
-            value = None  # a nil quantity is as missing as an absent one
-        elif step.screen and step.screen(value):
-            continue
+    _visit(node, book.plan(node.obj.__class__, path, node.run.year), report)
+
+
+def _visit(node: Node, plan: Plan, report: Callable[[Finding], None]) -> None:
+    for step, held in plan.unscreened(node.obj):
+        # A nil quantity is as missing as an absent one.
+        is_nil = step.field.takes_nil and getattr(held, "nil", None)
+        value: Any = None if is_nil else held
         kind = type(value)
         if kind in LISTS and value:
             for index, item in enumerate(value):
-                _visit_value(book, node, step, item, index, report)
+                _visit_value(node, step, item, index, report)
         elif value is None or kind in LISTS or (kind is str and not value.strip()):
             for requirement in step.if_absent:
                 if message := requirement.complaint(node, step.field, value):
                     report(_finding(requirement.rule, message, node, step.name))
                     break
         else:
-            _visit_value(book, node, step, value, None, report)
-    for check in checks:
+            _visit_value(node, step, value, None, report)
+    for check in plan.checks:
         for fault in check.test(node):
             report(finding_of(check.rule, fault))
 
 
 def _visit_value(
-    book: Rulebook,
     node: Node,
     step: Step,
     value: object,
@@ -128,8 +124,9 @@ def _visit_value(
             report(_finding(requirement.rule, message, node, field.name, index))
             if requirement.rule.severity == "error":
                 return  # Whatever is inside has to go with it.
-    if step.path:
-        visit(book, Node(value, field.xml_name, node, node.run), step.path, report)
+    if step.plan_for:
+        child = Node(value, field.xml_name, node, node.run)
+        _visit(child, step.plan_for(value.__class__), report)
 
 
 def _finding(
