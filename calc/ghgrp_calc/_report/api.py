@@ -150,18 +150,11 @@ def totals(
             " EPA takes a file for each facility"
         )
     with calculation():
-        return totals_of(sites[0], _given(potentials, counts_in), with_units=True)
-
-
-def totals_of(
-    site: Facility, given: _Given | None = None, *, with_units: bool
-) -> Totals:
-    """Without the units' derived values, a breakdown cannot tell each figure's basis."""
-    details = getattr(site, "facility_site_details", None)
-    if details is None:
-        raise CalculationError("FacilitySiteDetails is missing; add it")
-    given = given or _given(None, None)
-    return _totals(details, _year(site), given, {}, with_units=with_units)
+        given = _given(potentials, counts_in)
+        details = getattr(sites[0], "facility_site_details", None)
+        if details is None:
+            raise CalculationError("FacilitySiteDetails is missing; add it")
+        return _totals(details, _year(sites[0]), given, {}, with_units=True)
 
 
 def _derived(

@@ -44,7 +44,7 @@ def unit_values(
         misfits[each.name] = misfit_of(error)
 
 
-def _ledger(each: Held, year: int, misfit: str | None) -> Ledger:
+def ledger_of(each: Held, year: int, misfit: str | None = None) -> Ledger:
     if not has_roll_up(each.name, each.subpart):
         return Ledger.as_stated(each.name, "its units are not rolled up here")
     try:
@@ -78,7 +78,7 @@ def rolled_up(
     year: int,
     supplied: Potentials,
 ) -> SubpartTotals:
-    ledger = _ledger(each, year, misfit)
+    ledger = ledger_of(each, year, misfit)
     try:
         return subpart_totals(each, ledger, values, year, supplied)
     except (AttributeError, TypeError) as error:  # in the gas totals themselves

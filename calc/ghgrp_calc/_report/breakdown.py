@@ -5,13 +5,16 @@ from collections.abc import Iterator, Mapping, Sequence
 from decimal import Decimal
 
 from ghgrp_calc._arithmetic import ZERO
-from ghgrp_calc._gases import add
+from ghgrp_calc._gases import BIOGENIC_CO2, add, potential
 from ghgrp_calc._report.derive import Reported
 from ghgrp_calc._report.ledger import Entry, Ledger
 from ghgrp_calc._report.results import Basis, Contribution, Derived
 
 # By the identity of the element's owner, and its field.
 UnitValues = Mapping[tuple[int, str], Derived]
+# A unit, a fuel, a gas, its tons and its CO2e. A missing figure has neither.
+Part = tuple[str, str | None, str, Decimal | None, Decimal | None]
+_Sums = tuple[Decimal, Decimal] | None
 
 
 def _basis(entry: Entry, ledger: Ledger, values: UnitValues) -> Basis:
@@ -67,6 +70,26 @@ def contributions(
         Contribution(unit=unit, gas=gas, co2e=share)
         for (unit, gas), share in shares.items()
     )
+
+
+def parts_by_unit(ledger: Ledger, year: int) -> Iterator[Part]:
+    """One for each unit, fuel and gas, unit by unit, whatever each rests on."""
+    units: dict[str | None, dict[tuple[str | None, str], _Sums]] = defaultdict(dict)
+    for gas in sorted(ledger.gases, key=BIOGENIC_CO2.__eq__):
+        gwp = ZERO if gas == BIOGENIC_CO2 else potential(gas, year).value
+        gaps = dict.fromkeys(ledger.gaps.get(gas, ()))
+        for entry in ledger.entries[gas]:
+            if (entry.unit, entry.fuel) not in gaps:
+                own, key = units[entry.unit], (entry.fuel, gas)
+                tons, co2e = own.get(key) or (ZERO, ZERO)
+                own[key] = tons + entry.mass.value, co2e + _co2e(entry, gwp)
+        for unit, fuel in gaps:
+            units[unit][fuel, gas] = None
+    for unit, own in units.items():
+        if unit is not None:
+            for (fuel, gas), sums in own.items():
+                known, weighed = sums or (None, None)
+                yield unit, fuel, gas, known, weighed
 
 
 def _co2e(entry: Entry, gwp: Decimal) -> Decimal:
