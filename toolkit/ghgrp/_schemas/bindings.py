@@ -50,6 +50,7 @@ def load_bindings(bundle: StrPath | int, *, root: str = "GHG") -> Any:
     return importlib.import_module(f"ghgrp_bindings.ry{bundle}")
 
 
+@memoized
 def built_in_years() -> tuple[int, ...]:
     from ghgrp_bindings import YEARS
 

@@ -2,6 +2,7 @@
 
 import codecs
 import re
+from functools import lru_cache
 
 from ghgrp._base.findings import ReportError, refusal
 
@@ -15,6 +16,7 @@ _MARKS = {  # UTF-32 first: its mark begins with that of UTF-16
     b"<\0": "utf-16-le",
     b"\0<": "utf-16-be",
 }
+_MARK = re.compile(b"|".join(map(re.escape, _MARKS)))
 _DECLARED = re.compile(rb"""\s*<\?xml\s[^>]*?encoding\s*=\s*["']([\w.:-]{1,40})["']""")
 # Python has further codecs, such as unicode_escape, that are no character sets.
 _CHARACTER_SETS = re.compile(
@@ -23,12 +25,11 @@ _CHARACTER_SETS = re.compile(
 
 
 def to_utf8(data: bytes) -> bytes:
-    for mark, encoding in _MARKS.items():
-        if data.startswith(mark):
-            return _decode(data, encoding).encode()
+    if mark := _MARK.match(data):
+        return _decode(data, _MARKS[mark[0]]).encode()
     marked = data.startswith(codecs.BOM_UTF8)
     data = data.removeprefix(codecs.BOM_UTF8)
-    declared = None if marked else _DECLARED.match(data[:1024])
+    declared = None if marked else _DECLARED.match(data, 0, 1024)
     encoding = _lookup(declared[1].decode()) if declared else "utf-8"
     if encoding.startswith(("utf-16", "utf-32")):
         raise _fault(
@@ -48,6 +49,7 @@ def to_utf8(data: bytes) -> bytes:
     return _decode(data, encoding).encode()
 
 
+@lru_cache(maxsize=16)
 def _lookup(declared: str) -> str:
     try:
         name = codecs.lookup(declared).name

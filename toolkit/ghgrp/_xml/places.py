@@ -1,6 +1,5 @@
 """Where an object of a report is: its line, and a path that people can read."""
 
-from collections import defaultdict
 from collections.abc import Iterable
 from functools import cached_property
 from typing import Any, NamedTuple
@@ -62,7 +61,7 @@ class Places:
         self.report = report
         line = None if tree is None else tree.sourceline
         self._stops: dict[Address, _Stop] = {(): _Stop(report, tree, line, "")}
-        self._children: dict[Address, dict[str, list[etree._Element]]] = {}
+        self._children: dict[tuple[Address, str], list[etree._Element]] = {}
         self._told: dict[int, Address] = {}
         self._lost: set[Address] = set()
         self._damaged: set[Address] = set()  # the lost ones, and all above them
@@ -148,7 +147,7 @@ class Places:
             value = value[index]
             label = _label(value) or ("" if alone else str(index + 1))
             step += f"[{label}]" if label else ""
-        elements = self._elements(tuple(steps), owner).get(field.tag, [])
+        elements = self._elements(tuple(steps), owner, field.tag)
         element = elements[index or 0] if len(elements) > (index or 0) else None
         line = owner.line if element is None else element.sourceline
         # The way down to a subpart is always the same.
@@ -157,15 +156,15 @@ class Places:
         return _Stop(value, element, line, path)
 
     def _elements(
-        self, address: Address, stop: _Stop
-    ) -> dict[str, list[etree._Element]]:
-        if address not in self._children:
-            if not address and stop.element is not None:
-                mend_lines(stop.element)
-            children = self._children[address] = defaultdict(list)
-            for child in () if stop.element is None else stop.element:
-                children[str(child.tag)].append(child)
-        return self._children[address]
+        self, address: Address, stop: _Stop, tag: str
+    ) -> list[etree._Element]:
+        if stop.element is None:
+            return []
+        if not self._children:
+            mend_lines(stop.element)
+        if (address, tag) not in self._children:
+            self._children[address, tag] = list(stop.element.iterchildren(tag))
+        return self._children[address, tag]
 
 
 def _label(value: object) -> str | None:

@@ -83,8 +83,9 @@ def _add_children(function: Function, shape: Shape, xsi: bool) -> None:
         function.add(1, *[f"self.{shape.order_field} = names"] * bool(shape.order))
         function.add(1, "for child, name in zip(element, names):", "    match name:")
     else:
-        # A slice is quicker to go through than lxml's iterator.
-        function.add(1, "for child in element[:]:", "    match child.tag:")
+        # This is quicker than lxml's iterator, and than a slice.
+        function.add(1, "child = element[0] if len(element) else None")
+        function.add(1, "while child is not None:", "    match child.tag:")
     for field in shape.elements:
         value = _child(function, field, shape, xsi)
         store = f".append({value})" if field.is_list else f" = {value}"
@@ -100,6 +101,8 @@ def _add_children(function: Function, shape: Shape, xsi: bool) -> None:
         case = ascii(shape.wildcard.name) if by_name else passes
         function.add(3, f"case {case}: self.{shape.wildcard.name}.append({value})")
     function.add(3, "case _: raise ValueError(child.tag)")
+    if not by_name:
+        function.add(2, "child = child.getnext()")
 
 
 def _child(function: Function, field: Field, shape: Shape, xsi: bool) -> str:

@@ -60,7 +60,7 @@ def reports_under(paths: Iterable[StrPath]) -> Iterator[Listed]:
 
 def reports_of(file: StrPath) -> Iterator[Listed]:
     """The file itself or, if it is a zip of many, its reports. May raise OSError."""
-    with Path(file).open("rb") as stream:
+    with open(file, "rb") as stream:  # noqa: PTH123 (Path is slow for 100,000)
         yield from _unpacked(os.fspath(file), stream, 0)
 
 
