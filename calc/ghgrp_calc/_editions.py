@@ -14,7 +14,7 @@ AMENDED_FROM = 2025
 
 def edition(year: int, first_years: Sequence[int]) -> int:
     """The index of the edition in force, given the first year of each."""
-    if not isinstance(year, int | Integral) or year < FIRST_YEAR:
+    if not isinstance(year, (int, Integral)) or year < FIRST_YEAR:
         raise CalculationError(
             f"year: expected a reporting year from {FIRST_YEAR} on, when Part 98's"
             f" factors begin, got {year!r}"

@@ -90,16 +90,15 @@ def no_factor_note(fuel: str, year: int) -> str:
 
 def _row(fuel: str, year: int, needed: Callable[[Row], object]) -> Row:
     """A name's row. Of two, either will do if they agree on what is needed."""
-    edition(
-        year, tables.EDITION_YEARS
-    )  # refuses what is no year, and may not be hashed
+    if type(year) is not int:
+        edition(year, tables.EDITION_YEARS)  # refuses what may not even be hashed
     rows = rows_named(str(fuel), year)
     if not rows:
         raise CalculationError(
             f"fuel: expected a fuel of Table C-1 for {year},"
             f" got {str(fuel)!r}{nearest(fuel, fuels(year))}"
         )
-    if len(set(map(needed, rows))) > 1:
+    if len(rows) > 1 and len(set(map(needed, rows))) > 1:
         names = " or ".join(repr(row.fuel.name) for row in rows)
         raise CalculationError(
             f"fuel: Table C-1 for {year} lists {str(fuel)!r} twice, with different"
@@ -108,6 +107,7 @@ def _row(fuel: str, year: int, needed: Callable[[Row], object]) -> Row:
     return rows[0]
 
 
+@lru_cache(maxsize=1024)
 def _factor(
     name: str, value: Decimal, unit: str, source: str, year: int, *, doubtful: bool
 ) -> Term[Decimal]:

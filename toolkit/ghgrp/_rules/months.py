@@ -14,6 +14,8 @@ _MONTH = re.compile(
 
 def merge_months(findings: list[Finding]) -> list[Finding]:
     """Keep the first of the warnings that differ in their month alone."""
+    if len(findings) < 2:
+        return findings
     groups: dict[object, list[Finding]] = defaultdict(list)
     for index, finding in enumerate(findings):
         place, months = _MONTH.subn("", finding.path or "")

@@ -7,10 +7,11 @@ file any value may be None. Every accessor here answers None or nothing for both
 from __future__ import annotations
 
 import re
+import sys
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from decimal import MAX_EMAX, MIN_EMIN, ROUND_HALF_UP, Context, Decimal
-from functools import lru_cache
+from functools import cache
 from pathlib import PureWindowsPath
 from typing import Any, TypeVar
 
@@ -29,13 +30,13 @@ EXACT = Context(200, ROUND_HALF_UP, MIN_EMIN, MAX_EMAX, traps=[])
 _DECIMAL = re.compile(r"[+-]?([0-9]+\.?[0-9]*|\.[0-9]+)")
 
 
-@lru_cache(maxsize=4096)
+@cache
 def fields_of(path: str) -> tuple[str, ...]:
     """The field names of a path of element names such as "UnitIdentification/UnitName"."""
-    return tuple(field_name(name) for name in path.split("/"))
+    return tuple(sys.intern(field_name(name)) for name in path.split("/"))
 
 
-@lru_cache(maxsize=4096)
+@cache
 def _steps(path: str) -> tuple[tuple[str, str], ...]:
     return tuple(zip(path.split("/"), fields_of(path), strict=True))
 
@@ -66,7 +67,7 @@ def base_name(path: str) -> str:
     return PureWindowsPath(path).name
 
 
-@dataclass(frozen=True)
+@dataclass(slots=True)
 class Run:
     """What the rules know besides the element at hand, for one facility's report."""
 
@@ -93,7 +94,8 @@ class Node:
         """The value at a path of elements that do not repeat."""
         value = self.obj
         for name in fields_of(path):
-            value = getattr(value, name, None)
+            if (value := getattr(value, name, None)) is None:
+                break
         return value
 
     def has(self, path: str) -> bool:
@@ -111,7 +113,8 @@ class Node:
             return None
         for name in () if type(value) is Decimal else AMOUNT_FIELDS:
             if (amount := getattr(value, name, value)) is not value:
-                return as_number(amount)
+                value = amount
+                break
         return as_number(value)
 
     def each(self, path: str) -> Iterator[Node]:
@@ -121,15 +124,19 @@ class Node:
             children = []
             for node in nodes:
                 value: Any = getattr(node.obj, name, None)
-                for item in value if type(value) in LISTS else (value,):
-                    if item is not None:
-                        children.append(Node(item, element, node, run))
+                if type(value) in LISTS:
+                    for item in value:
+                        if item is not None:
+                            children.append(Node(item, element, node, run))
+                elif value is not None:
+                    children.append(Node(value, element, node, run))
             nodes = children
         return iter(nodes)
 
     def each_of(self, paths: Iterable[str]) -> Iterator[Node]:
         for path in paths:
-            yield from self.each(path)
+            if getattr(self.obj, fields_of(path)[0], None) is not None:
+                yield from self.each(path)
 
     def above(self, name: str) -> Node:
         """The nearest element of that name, from this one upwards, or else the root."""
@@ -156,8 +163,8 @@ class Node:
 
     def once(self, compute: Callable[[Node], T]) -> T:
         """A fact about this element that many others ask for."""
-        key = (id(self.obj), compute)
-        if key not in self.run.memo:
-            self.run.memo[key] = compute(self)
-        result: T = self.run.memo[key]
+        key, memo = (id(self.obj), compute), self.run.memo
+        result: T = memo.get(key, memo)
+        if result is memo:
+            result = memo[key] = compute(self)
         return result

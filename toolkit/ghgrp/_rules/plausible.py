@@ -124,7 +124,9 @@ class Ratio:
 
     def holds(self, stated: Decimal, implied: Decimal) -> bool:
         """A negative figure has a finding of its own."""
-        low, high = sorted((implied * self.low, implied * self.high))
+        low, high = implied * self.low, implied * self.high
+        if high < low:
+            low, high = high, low
         return low - self.slack <= stated <= high + self.slack or stated < 0
 
     def doubt(

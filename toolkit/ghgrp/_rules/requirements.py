@@ -7,6 +7,7 @@ import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 from decimal import Decimal
+from functools import cached_property
 from typing import Any
 
 from ghgrp._rules.conditions import ALWAYS, Condition
@@ -272,10 +273,12 @@ class Written(Requirement):
     form: str
     when: Condition = ALWAYS
 
+    @cached_property
+    def _compiled(self) -> re.Pattern[str]:
+        return re.compile(self.pattern, re.IGNORECASE)
+
     def complaint(self, node: Node, field: Field, value: object) -> str | None:
-        if re.fullmatch(self.pattern, str(value).strip(), re.IGNORECASE):
-            return None
-        if not self.when.holds(node):
+        if self._compiled.fullmatch(str(value).strip()) or not self.when.holds(node):
             return None
         form = self.form + _when(self.when)
         return f"{field.xml_name} is {quoted(value)}, but should be {form}. Correct it."

@@ -53,7 +53,7 @@ class Rule:
         return lambda test: Check(self, patterns, test)
 
 
-@dataclass(frozen=True)
+@dataclass(slots=True)
 class Fault:
     """What is wrong with an element, or with its child `element`."""
 

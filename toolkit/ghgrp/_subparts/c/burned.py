@@ -2,11 +2,12 @@
 
 from collections.abc import Callable
 from decimal import Decimal
-from functools import cached_property
+from functools import lru_cache
 
 from ghgrp._rules.conditions import Condition
 from ghgrp._rules.node import Node, as_day
 from ghgrp._workbook.cells.dates import MONTHS
+from ghgrp_calc import Fuel
 from ghgrp_calc._surface import BIOMASS, FIRST_YEAR, KG_PER_TON, rows_named
 
 UNIT, FUEL = "UnitsCDetails", "TierFuelDetails"
@@ -36,6 +37,7 @@ SOLID, LIQUID, GAS = "solid", "liquid", "gas"
 _STATES = {"short tons": SOLID, "gallons": LIQUID, "scf": GAS}
 STATE_OF = {"C-2c": SOLID, "C-3": SOLID, "C-4": LIQUID, "C-5": GAS}
 _EMISSIONS = {TIER_4: "EmissionsNodeDetails", PART_75: ""}
+_MASSES = {gas: f"Total{gas}CombustionEmissions" for gas in ("CO2", "CH4", "N2O")}
 _HEAT_INPUT = {
     TIER_4: "EquationC10Inputs/AnnualHeatInput",
     PART_75: "AnnualHeatCombustionInput",
@@ -45,19 +47,42 @@ _ANY_FUEL = Decimal(275), Decimal(20)
 _LAST_PLACE_OF_N2O = Decimal("0.001")
 
 
+@lru_cache(maxsize=1024)
+def _defaults(name: str | None, year: int | None) -> tuple[Fuel | None, bool, bool]:
+    rows = rows_named(name, year) if name and year and year >= FIRST_YEAR else ()
+    in_table_c2 = bool(rows) and all(row.group for row in rows)
+    may_be_biomass = any(row.group in BIOMASS for row in rows)
+    return rows[0].fuel if rows else None, in_table_c2, may_be_biomass
+
+
 class Burned:
-    """A TierFuelDetails. `kind` names its tier's block, and `row` has its defaults."""
+    """A TierFuelDetails. `kind` names its tier's block, and `row` has its defaults.
+
+    `named_equation` is that of TierName, such as "C-2a". `equation` is None unless the
+    block, its TierName and its inputs agree on one. `emissions` holds the fuel's figures,
+    and `heat` is the least and the most mmBtu that they can stand for.
+    """
 
     def __init__(self, node: Node) -> None:
-        self.node, year = node, node.run.year
-        self.name = node.text("FuelType")
-        is_known = year is not None and year >= FIRST_YEAR
-        rows = rows_named(self.name, year) if self.name and year and is_known else ()
-        self.row = rows[0].fuel if rows else None
-        self.in_table_c2 = bool(rows) and all(row.group for row in rows)
-        self.may_be_biomass = any(row.group in BIOMASS for row in rows)
-        self.kind = next(filter(node.has, BLOCKS), None)
-        self.block = next(node.each(self.kind)) if self.kind else None
+        self.node = node
+        self.name = name = node.text("FuelType")
+        self.row, self.in_table_c2, self.may_be_biomass = _defaults(name, node.run.year)
+        self.block = block = next(node.each_of(BLOCKS), None)
+        self.kind = block.name if block else None
+        inputs = INPUTS.get(self.kind or "", {})
+        named = used = None
+        self.emissions = block
+        if block:
+            if named := block.text("TierName"):
+                named = named.partition("Equation ")[2].rstrip(")").partition(",")[0]
+            used = next((e for e in inputs if block.has(inputs[e])), None)
+            if element := _EMISSIONS.get(block.name, "EmissionsDetailsNode"):
+                self.emissions = next(block.each(element), None)
+        self.named_equation, self.equation_of_inputs = named, used
+        disagree = named and (used not in (None, named) or named not in inputs)
+        self.equation = None if disagree else named or used
+        self.co2, self.n2o = self.mass("CO2"), self.mass("N2O")
+        self.heat = self._heat()
 
     @property
     def state(self) -> str | None:
@@ -66,55 +91,20 @@ class Burned:
         stated = self.node.text("OtherBlendFuelType") or ""
         return stated.partition("(")[2].rstrip(")") or None
 
-    @cached_property
-    def named_equation(self) -> str | None:
-        """That of TierName, such as "C-2a"."""
-        name = self.block.text("TierName") if self.block else None
-        return name and name.partition("Equation ")[2].rstrip(")").partition(",")[0]
-
-    @cached_property
-    def equation_of_inputs(self) -> str | None:
-        inputs = INPUTS.get(self.kind or "", {})
-        return next(
-            (e for e in inputs if self.block and self.block.has(inputs[e])), None
-        )
-
-    @property
-    def equation(self) -> str | None:
-        """None unless the block, its TierName and its inputs agree on one."""
-        named, used = self.named_equation, self.equation_of_inputs
-        if named and (
-            used not in (None, named) or named not in INPUTS[self.kind or ""]
-        ):
-            return None
-        return named or used
-
     @property
     def suits_equation(self) -> bool:
         """Whether its state, if known, is one that its equation takes."""
-        return self.state is None or self.state == STATE_OF.get(
-            self.equation or "", self.state
-        )
-
-    @cached_property
-    def emissions(self) -> Node | None:
-        """The element that holds the fuel's figures."""
-        element = _EMISSIONS.get(self.kind or "", "EmissionsDetailsNode")
-        if self.block and element:
-            return next(self.block.each(element), None)
-        return self.block
+        state = self.state
+        return state is None or state == STATE_OF.get(self.equation or "", state)
 
     def mass(self, gas: str) -> Decimal | None:
-        element = f"Total{gas}CombustionEmissions"
-        return self.emissions.number(element) if self.emissions else None
+        return self.emissions.number(_MASSES[gas]) if self.emissions else None
 
-    @cached_property
-    def heat(self) -> tuple[Decimal, Decimal] | None:
-        """The least and the most mmBtu that its figures can stand for."""
+    def _heat(self) -> tuple[Decimal, Decimal] | None:
         path = _HEAT_INPUT.get(self.kind or "")
         if self.block and path and (stated := self.block.number(path)) is not None:
             return stated, stated
-        co2, n2o = self.mass("CO2"), self.mass("N2O")
+        co2, n2o = self.co2, self.n2o
         tons_by_factor = []
         if co2 is not None:
             factors = (self.row.co2_kg_per_mmbtu,) if self.row else _ANY_FUEL

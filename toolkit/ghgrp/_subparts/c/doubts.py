@@ -145,9 +145,8 @@ def over_capacity(unit: Node) -> Iterator[Fault]:
 
 
 def _hardly_ran(units: list[Node], whose: str) -> str | None:
-    rated = sum(
-        unit.number(f"{c}/{e}") or 0 for unit in units for c, e in COMBINED.items()
-    )
+    details = (each for unit in units for each in unit.each_of(COMBINED))
+    rated = sum(each.number(COMBINED[each.name]) or 0 for each in details)
     heats = [fuel.heat for unit in units for fuel in fuels_of(unit)]
     heat = sum((heat[1] for heat in heats if heat), Decimal(0))
     if not (0 < heat < rated * _HOURS * _HARDLY_RAN and all(heats)):
@@ -179,7 +178,7 @@ def hardly_ran(subpart: Node) -> Iterator[Fault]:
 @DISAGREE.at("SorbentCO2EmissionsQuantity")
 def sorbent_beyond_fuels(sorbent: Node) -> Iterator[Fault]:
     unit = sorbent.above(UNIT)
-    masses = [fuel.mass("CO2") for fuel in fuels_of(unit)]
+    masses = [fuel.co2 for fuel in fuels_of(unit)]
     stated, co2 = unit.number(sorbent.name), sum(filter(None, masses), Decimal(0))
     if stated and co2 > 0 and None not in masses:
         origin = "the unit's fuels give only"
@@ -207,7 +206,7 @@ def _co2_behind(fuel: Burned, gas: str, year: int) -> list[Decimal]:
 def gases_disagree(block: Node) -> Iterator[Fault]:
     """Without inputs, the three gases can only vouch for each other."""
     fuel, year = burned(block), block.run.year
-    co2 = fuel.mass("CO2")
+    co2 = fuel.co2
     if fuel.equation_of_inputs or not (year and fuel.emissions) or co2 is None:
         return
     ratio = _SAME_HEAT
@@ -218,10 +217,10 @@ def gases_disagree(block: Node) -> Iterator[Fault]:
     for gas in ("N2O",) if is_own and fuel.name == NATURAL_GAS else ("N2O", "CH4"):
         if behind := _co2_behind(fuel, gas, year):
             nearest = min(max(co2, behind[0]), behind[1])
-            origin = (
-                f"the {figure(fuel.mass(gas) or Decimal(0))} t of {gas} go with about"
-            )
-            if doubt := ratio.doubt(_CO2, co2, origin, nearest):
+            if not ratio.holds(co2, nearest):
+                mass = figure(fuel.mass(gas) or Decimal(0))
+                origin = f"the {mass} t of {gas} go with about"
+                doubt = ratio.doubt(_CO2, co2, origin, nearest)
                 yield Fault(fuel.emissions, f"{doubt}.", element=_CO2)
                 return
 

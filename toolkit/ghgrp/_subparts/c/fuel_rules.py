@@ -162,7 +162,7 @@ _GASES = {
     "CH4EmissionsCO2Equivalent": required(_COVERED) + tons(1),
     "N2OEmissionsCO2Equivalent": required(_COVERED) + tons(1),
 }
-_SAMPLED = fuel_is("the fuel was burned", lambda fuel: fuel.mass("CO2") != 0)
+_SAMPLED = fuel_is("the fuel was burned", lambda fuel: fuel.co2 != 0)
 _SAMPLED_GAS = _under("C-5") & _SAMPLED
 
 COMMON = (

@@ -127,7 +127,7 @@ def blend_out_of_range(inputs: Node) -> Iterator[Fault]:
     fuel = burned(inputs)
     if fuel.name or fuel.state not in _BLENDS:
         return
-    co2, quantity = fuel.mass("CO2"), inputs.number("FuelQuantity")
+    co2, quantity = fuel.co2, inputs.number("FuelQuantity")
     if co2 and quantity and co2 > 1:
         rate = (co2 * KG_PER_TON / quantity).normalize(_THREE_DIGITS)
         if doubt := _BLENDS[fuel.state].doubt("The kg of CO2 for each unit", rate):

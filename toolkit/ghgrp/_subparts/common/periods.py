@@ -12,6 +12,10 @@ _MONTHS = (
     *("August", "September", "October", "November", "December"),
 )
 QUARTERS = ("First Quarter", "Second Quarter", "Third Quarter", "Fourth Quarter")
+_PERIODS = (
+    ("StartDate", "EndDate"),
+    ("TierMethodologyStartDate", "TierMethodologyEndDate"),
+)
 _IDLE = "give its amounts as 0"
 IDLE_FLAGS = "repeat the other months' methods, with each IsSubstitutedIndicator N"
 
@@ -32,15 +36,15 @@ def _quarters_on_the_method(node: Node) -> tuple[str, ...]:
 
 
 def _date_order(node: Node) -> Iterator[Fault]:
-    for prefix in ("", "TierMethodology"):
-        start = as_day(node.get(f"{prefix}StartDate"))
-        end = start and as_day(node.get(f"{prefix}EndDate"))
+    for first, last in _PERIODS:
+        start = as_day(node.get(first))
+        end = start and as_day(node.get(last))
         if start and end and end < start:
             yield Fault(
                 node,
-                f"{prefix}EndDate, {iso(end)}, is before {prefix}StartDate, "
-                f"{iso(start)}. Correct one of them.",
-                element=f"{prefix}EndDate",
+                f"{last}, {iso(end)}, is before {first}, {iso(start)}. Correct one of "
+                "them.",
+                element=last,
             )
 
 

@@ -27,6 +27,9 @@ OF_CEMS = "co2_emissions_biogenic"
 OF_VOLUMES = "annual_biogenic_co2_emission"
 # Real reports work this figure out apart from the fuels, often in whole tons.
 SLACK = Decimal(1)
+_NONE = emissions(
+    BIOGENIC_CO2, "Sum", "40 CFR 98.33(e)", "no fuel is biogenic", ZERO, ()
+)
 
 
 def _term(label: str, figure: Figure) -> Term[Decimal]:
@@ -126,17 +129,10 @@ def _estimate(source: Source) -> Iterator[Term[Decimal]]:
             yield _term(f"biogenic CO2 of {fuel.label}", figures.biogenic_co2)
 
 
-def _none(label: str) -> Total:
-    figure = emissions(
-        BIOGENIC_CO2, "Sum", "40 CFR 98.33(e)", "no fuel is biogenic", ZERO, ()
-    )
-    return computed(label, figure, ZERO)
-
-
 def _by_fuels(source: Source, label: str, stated: Decimal | None) -> Total | None:
     """None where the stated value rests on something that a report cannot hold."""
     if not stated and _is_fossil(source) and all(f.listed for f in source.fuels):
-        return _none(label)
+        return computed(label, _NONE, ZERO)
     # How much CO2 is of fuels whose biogenic part the report leaves open.
     room = add(fuel.co2() for fuel in source.tiered if not fuel.listed)
     monitored = []

@@ -3,19 +3,18 @@
 from collections.abc import Iterator
 from dataclasses import replace
 from decimal import Decimal
-from functools import cache, cached_property, partial
+from functools import cache, cached_property, lru_cache, partial
 from typing import Any
 
 from ghgrp_calc._editions import AMENDED_FROM
 from ghgrp_calc._errors import CalculationError
 from ghgrp_calc._figure import Figure, Term, renamed
-from ghgrp_calc._fuel_tables import COAL, COAL_OPTION_CH4, NATURAL_GAS
+from ghgrp_calc._fuel_tables import COAL, COAL_OPTION_CH4, NATURAL_GAS, Group
 from ghgrp_calc._fuels import listed_name, rows_named
 from ghgrp_calc._gases import CH4, CO2, CO2E, N2O, potential, weigh
 from ghgrp_calc._report import elements
 from ghgrp_calc._report.derive import (
     around,
-    attempt,
     half_place,
     honest_co2e,
     other_potentials_hint,
@@ -49,8 +48,22 @@ def masses_of(tier: str) -> dict[str, str]:
     return {gas: MASSES[gas] for gas in gases}
 
 
+@lru_cache(maxsize=1024)
+def _in_tables(
+    fuel: str | None, year: int
+) -> tuple[str | None, Term[Decimal] | None, frozenset[Group | None]]:
+    if not fuel:
+        return None, None, frozenset()
+    listed = listed_name(fuel)
+    groups = frozenset(row.group for row in rows_named(listed, year))
+    return listed, default_share(listed, year), groups
+
+
 class Fuel:
-    """`listed` is the name in Table C-1, and None for a blend or another fuel."""
+    """`listed` is the name in Table C-1, and None for a blend or another fuel.
+
+    `share` is the biogenic part of a listed fuel's CO2.
+    """
 
     def __init__(
         self, row: Any, unit: Any, unit_name: str, year: int, coal_option: CoalOption
@@ -64,8 +77,8 @@ class Fuel:
             or "unnamed fuel"
         )
         self.label = f"{self.name} in {unit_name}"
-        self.listed = listed_name(row.fuel_type) if row.fuel_type else None
-        self.tier = next((tier for tier in TIERS if getattr(row, tier)), "")
+        self.listed, self.share, self._groups = _in_tables(row.fuel_type, year)
+        self.tier = next(filter(partial(getattr, row), TIERS), "")
         self.block: Any = getattr(row, self.tier, None)
         self.is_monitored = self.tier in (TIER_4, PART_75)
 
@@ -73,15 +86,6 @@ class Fuel:
     def _node(self) -> Any:
         field = NODES.get(self.tier)
         return getattr(self.block, field) if field else self.block
-
-    @cached_property
-    def share(self) -> Term[Decimal] | None:
-        """The biogenic part of a listed fuel's CO2."""
-        return default_share(self.listed, self.year) if self.listed else None
-
-    @cached_property
-    def _groups(self) -> set[object]:
-        return {row.group for row in rows_named(self.listed or "", self.year)}
 
     @property
     def needs_ch4_and_n2o(self) -> bool:
@@ -199,17 +203,16 @@ class Fuel:
         """A CO2e that fits the rounded mass is left alone: it is the more exact."""
         if self.tier == PART_75:
             return None
-        label = f"{gas} as CO2e of {self.label}"
-
-        def compute() -> Total | None:
-            mass = elements.read(self._node, MASSES[gas], f"{gas} of {self.label}")
-            stated = elements.stated(self._node, AS_CO2E[gas])
-            if mass is None or fits_any(stated, honest_co2e(mass, gas, self.year)):
-                return None
-            co2e = weigh([(Term(gas, mass, "t"), potential(gas, self.year))])
-            return self._co2e(label, gas, mass, co2e)
-
-        return attempt(label, compute)
+        label, node = f"{gas} as CO2e of {self.label}", self._node
+        try:
+            mass = elements.read(node, MASSES[gas], f"{gas} of {self.label}")
+        except CalculationError as error:
+            return Total(label=label, problems=(str(error),))
+        stated = elements.stated(node, AS_CO2E[gas])
+        if mass is None or fits_any(stated, honest_co2e(mass, gas, self.year)):
+            return None
+        co2e = weigh([(Term(gas, mass, "t"), potential(gas, self.year))])
+        return self._co2e(label, gas, mass, co2e)
 
     def values(self) -> Iterator[Derived]:
         if not self.tier:
