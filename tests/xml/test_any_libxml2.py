@@ -114,8 +114,9 @@ def test_a_zero_byte_hides_nothing():
         ("<CEMSDetails/>", "<Stranger\n a='>'>\n\n<b/></Stranger><CEMSDetails/>"),
         ("<UnitDDetails>", "<!-- <a>\n --><?b <c> ?><UnitDDetails>\n\n"),
         ("Boiler 1", "<![CDATA[<Boiler>\n1]]>"),
+        ("<CEMSDetails/>", "<p:CEMSDetails xmlns:p='urn:other'/><b xmlns=''/>"),
     ],
-    ids=["valid", "value", "stranger", "comment", "CDATA"],
+    ids=["valid", "value", "stranger", "comment", "CDATA", "namespace"],
 )
 def test_lines_past_65535(check, edits):
     def lines_with(added):

@@ -1,6 +1,7 @@
 """True line numbers in long files: libxml2 keeps them to 65,535, and then guesses."""
 
 import re
+import sys
 from collections.abc import Iterator
 
 from lxml import etree
@@ -33,13 +34,18 @@ def mend_lines(root: etree._Element) -> None:
     lines: dict[etree._Element, int] = {}
 
     class Numbered(etree.ElementBase):
+        __slots__ = ()
+
         @property
         def sourceline(self) -> int | None:
             return lines.get(self) or super().sourceline
 
     parser.set_element_class_lookup(etree.ElementDefaultClassLookup(Numbered))
-    numbered = zip(root.iter(), _lines_of_tags(xml), strict=True)
-    lines.update(pair for pair in numbered if pair[1] > _LAST_KEPT)
+    for element, line in zip(root.iter(), _lines_of_tags(xml), strict=True):
+        if line > _LAST_KEPT:
+            lines[element] = line
+            # Or each would keep its own copy of its name, which is twice its size.
+            element.tag = sys.intern(str(element.tag))
 
 
 def _lines_of_tags(xml: bytes) -> Iterator[int]:
