@@ -20,6 +20,7 @@ Rows = Iterable[tuple[Any, ...]]
 _FORMULA = tuple("=+-@\t\r")
 _ROW_GROUP = 20_000
 _DIGITS, _PLACES = 38, 18  # of Parquet's decimal
+_FITTING, _STEP = Context(_DIGITS, ROUND_HALF_UP), Decimal(f"1e-{_PLACES}")
 
 
 def write_table(rows: Rows, path: Path) -> None:
@@ -43,15 +44,24 @@ def _write_csv(rows: Rows, stream: IO[bytes]) -> None:
     stream.write(",".join(COLUMNS).encode() + b"\r\n")
     for group in _groups(rows, 1000):
         text = io.StringIO()
-        csv.writer(text).writerows(map(_cells, group))
+        csv.writer(text).writerows(_as_cells(group))
         stream.write(text.getvalue().encode(errors="backslashreplace"))
 
 
-def _cells(row: tuple[Any, ...]) -> list[object]:
+def _as_cells(rows: list[tuple[Any, ...]]) -> Iterator[tuple[object, ...]]:
     """A spreadsheet would run a text like =A1, and show Decimal's 0E-7 as it is."""
-    *texts, tons, co2e = row
-    cells = [f"'{t}" if type(t) is str and t.startswith(_FORMULA) else t for t in texts]
-    return [*cells, *(None if n is None else f"{n:f}" for n in (tons, co2e))]
+    *texts, tons, co2e = zip(*rows, strict=True)
+    columns: list[Iterable[object]] = []
+    for column in texts:  # in which few texts differ, so each is looked at once
+        quoted = {
+            text: f"'{text}"
+            for text in set(column)
+            if type(text) is str and text.startswith(_FORMULA)
+        }
+        columns.append(map(quoted.get, column, column))
+    for column in tons, co2e:
+        columns.append([None if number is None else f"{number:f}" for number in column])
+    return zip(*columns, strict=True)
 
 
 def _write_parquet(rows: Rows, stream: IO[bytes]) -> None:
@@ -69,14 +79,6 @@ def _write_parquet(rows: Rows, stream: IO[bytes]) -> None:
             files, *middle, tons, co2e = zip(*group, strict=True)
             # A file's name need not be Unicode.
             names = [file.encode(errors="backslashreplace") for file in files]
-            columns = [names, *middle, list(map(_fitted, tons)), co2e]
+            fitted = [n if n is None else _FITTING.quantize(n, _STEP) for n in tons]
+            columns = [names, *middle, fitted, co2e]
             writer.write_table(arrow.table(columns, schema=schema))
-
-
-def _fitted(number: Decimal | None) -> Decimal | None:
-    step = Decimal(1).scaleb(-_PLACES)
-    return (
-        number
-        if number is None
-        else number.quantize(step, ROUND_HALF_UP, Context(_DIGITS))
-    )
