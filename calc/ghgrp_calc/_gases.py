@@ -9,7 +9,7 @@ from functools import lru_cache
 from ghgrp_calc._arithmetic import ZERO, round_half_up, show
 from ghgrp_calc._editions import edition, later_year_caution, unconfirmed, years_of
 from ghgrp_calc._errors import CalculationError, CalculationWarning
-from ghgrp_calc._figure import AnyTerm, Figure, Term, equation, new_figure
+from ghgrp_calc._figure import AnyTerm, Figure, Term, equation, new_figure, new_term
 from ghgrp_calc._inputs import (
     AMOUNT,
     SIGNED,
@@ -179,7 +179,7 @@ def weigh(
 
 def as_co2e(mass: Figure, year: int) -> Figure:
     """An equation's unrounded CH4 or N2O as CO2e, as e-GGRT works it out for a fuel."""
-    term = Term(mass.name, mass.unrounded, TONS, figure=mass)
+    term = new_term(mass.name, mass.unrounded, TONS, figure=mass)
     return weigh([(term, potential(mass.name, year))], f"{mass.name} as CO2e")
 
 

@@ -5,6 +5,7 @@ from functools import cache
 from pathlib import Path
 from typing import Any, Literal, NamedTuple, TypedDict
 
+from ghgrp._base.collector import collector_paused
 from ghgrp._base.findings import Finding, ReportError
 from ghgrp._base.sources import named
 from ghgrp._operations.common.listing import Listed
@@ -54,6 +55,7 @@ class ReportRows(NamedTuple):
 _bindings = cache(load_bindings)
 
 
+@collector_paused()  # until the report is freed, or it would be searched
 def rows_of(
     schema: Path | int | None, by: By, gwp_year: int | None, listed: Listed
 ) -> ReportRows:

@@ -75,7 +75,11 @@ _FUEL_GAS = Ratio("0.02", "6")
 _SORBENT = Ratio("0", "0.5", slack="10", slips=_FULL_OF_SOLID.slips)
 _SAMPLED_GAS = {"C-2a": INPUTS[TIER_2]["C-2a"], "C-5": INPUTS[TIER_3]["C-5"]}
 _COAL_CH4, _COAL_OPTION_CH4 = Decimal("0.011"), Decimal("0.001")
-_ROUNDING = {"CH4": Decimal("0.005"), "N2O": Decimal("0.0005")}
+# Each gas's factor in Table C-2, its element for CO2e, and what rounding can change.
+_GASES = {
+    "CH4": ("ch4_kg_per_mmbtu", "CH4EmissionsCO2Equivalent", Decimal("0.005")),
+    "N2O": ("n2o_kg_per_mmbtu", "N2OEmissionsCO2Equivalent", Decimal("0.0005")),
+}
 
 
 def _least_heat(unit: Node) -> Decimal | None:
@@ -188,17 +192,19 @@ def sorbent_beyond_fuels(sorbent: Node) -> Iterator[Fault]:
 
 def _co2_behind(fuel: Burned, gas: str, year: int) -> list[Decimal]:
     """The least and the most CO2 of the heat input that a gas's mass or CO2e stands for."""
-    row, mass = fuel.row, fuel.mass(gas)
-    factor = getattr(row, f"{gas.lower()}_kg_per_mmbtu", None)
-    if not (row and factor and fuel.emissions) or mass is None:
+    row, least = fuel.row, fuel.mass(gas)
+    field, as_co2e, rounding = _GASES[gas]
+    factor = getattr(row, field, None)
+    if not (row and factor and fuel.emissions) or least is None:
         return []
-    masses = [mass]
-    if (co2e := fuel.emissions.number(f"{gas}EmissionsCO2Equivalent")) is not None:
-        masses.append(co2e / potential(gas, year).value)
+    most = least
+    if (co2e := fuel.emissions.number(as_co2e)) is not None:
+        mass = co2e / potential(gas, year).value
+        least, most = (mass, most) if mass < least else (least, mass)
     lowest = _COAL_OPTION_CH4 if factor == _COAL_CH4 else factor
     return [
-        (min(masses) - _ROUNDING[gas]) / factor * row.co2_kg_per_mmbtu,
-        (max(masses) + _ROUNDING[gas]) / lowest * row.co2_kg_per_mmbtu,
+        (least - rounding) / factor * row.co2_kg_per_mmbtu,
+        (most + rounding) / lowest * row.co2_kg_per_mmbtu,
     ]
 
 

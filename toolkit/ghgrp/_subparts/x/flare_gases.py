@@ -7,6 +7,7 @@ from ghgrp._rules.node import Node
 from ghgrp._rules.rule import Fault, Rule
 from ghgrp._rules.wording import figure
 from ghgrp_calc import CalculationError, flares
+from ghgrp_calc._surface import calculation
 
 # Room for rounding, also of parts that were added up: under 1 t of CO2e each.
 _CH4_SLACK, _N2O_SLACK = Decimal("0.01"), Decimal("0.003")
@@ -30,10 +31,9 @@ def flare_gases(emissions: Node) -> Iterator[Fault]:
         else [Decimal(0), Decimal(1)]
     )
     try:
-        ch4 = [
-            flares.ch4(co2_metric_tons=co2, methane_carbon_fraction=s) for s in shares
-        ]
-        n2o = [flares.n2o(co2_metric_tons=co2)]
+        with calculation():
+            ch4 = [flares.ch4(co2_metric_tons=co2, methane_carbon_fraction=s) for s in shares]
+            n2o = [flares.n2o(co2_metric_tons=co2)]
     except CalculationError:
         return  # A negative amount, which has a finding of its own.
     for element, bounds, slack in (

@@ -22,7 +22,7 @@ from ghgrp_calc._report.monitoring import (
     location_fields,
     without_biogenic,
 )
-from ghgrp_calc._report.results import Derived, Total
+from ghgrp_calc._report.results import Derived, Total, new_total
 from ghgrp_calc._report.roll_up import GAS_TOTALS, NO_UNITS, CoalOption, Path, RollUp
 from ghgrp_calc._report.subparts.c import biogenic, volumes
 from ghgrp_calc._report.subparts.c.fuels import (
@@ -54,7 +54,8 @@ def _fossil(source: Source, label: str) -> Total:
         else Decimal("0.05") * len(source.fuels)
     )
     low, high = total.accepted[0]
-    return replace(total, accepted=((low - slack, high + slack),))
+    accepted = ((low - slack, high + slack),)
+    return new_total(label=label, figure=total.figure, accepted=accepted)
 
 
 def _non_biogenic(source: Source, label: str) -> Total:

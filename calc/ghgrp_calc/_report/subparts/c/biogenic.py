@@ -8,7 +8,7 @@ from functools import partial
 from ghgrp_calc._arithmetic import ZERO, round_half_up, show
 from ghgrp_calc._editions import AMENDED_FROM
 from ghgrp_calc._errors import CalculationError
-from ghgrp_calc._figure import Figure, Term
+from ghgrp_calc._figure import Figure, Term, new_term
 from ghgrp_calc._fuel_tables import TIRES
 from ghgrp_calc._gases import BIOGENIC_CO2, CO2, TONS, add, emissions
 from ghgrp_calc._inputs import FRACTION
@@ -199,7 +199,7 @@ def counted(source: Source) -> Term[Decimal]:
     """As stated, else as derived."""
     label = f"biogenic CO2 of {source.name}"
     if getattr(source.unit, OF_UNIT) is None and _is_fossil(source):
-        return Term(label, ZERO, TONS)
+        return new_term(label, ZERO, TONS)
     derive = partial(of_source, source)
     return required(
         unit_value(source.unit, OF_UNIT, label, BIOGENIC_CO2, derive), label
@@ -217,7 +217,7 @@ def monitored_part(source: Source, whole: Term[Decimal]) -> Term[Decimal]:
     else:
         value = whole.value - add(_of_fuels(source.tiered, optional=False))
     name = f"biogenic CO2 at the monitor of {source.name}"
-    return Term(name, min(max(value, ZERO), whole.value), TONS)
+    return new_term(name, min(max(value, ZERO), whole.value), TONS)
 
 
 def by_fuel(fuels: list[Fuel], tons: Decimal) -> dict[Fuel, Decimal]:

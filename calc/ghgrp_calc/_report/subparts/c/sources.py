@@ -4,7 +4,7 @@ from decimal import Decimal
 from typing import Any
 
 from ghgrp_calc._errors import CalculationError
-from ghgrp_calc._figure import Term
+from ghgrp_calc._figure import Term, new_term
 from ghgrp_calc._gases import CO2, TONS, add, emissions
 from ghgrp_calc._inputs import POSITIVE
 from ghgrp_calc._report import elements
@@ -29,7 +29,7 @@ def summed(label: str, terms: list[Term[Decimal]]) -> Term[Decimal]:
     if len(terms) == 1:
         return terms[0]
     figure = emissions(CO2, "Sum", "40 CFR 98.33(d)(2)", label, add(terms), terms)
-    return Term(label, figure.rounded, TONS, figure=figure)
+    return new_term(label, figure.rounded, TONS, figure=figure)
 
 
 class Source:
