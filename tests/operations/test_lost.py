@@ -178,3 +178,12 @@ def test_names_are_found_in_data_and_in_code_and_not_in_prose():
     assert mentions.any_of(["totalheatcombustioninput"])  # a constant of its module
     assert mentions.any_of(["n2oemissionsco2equivalent"])  # put together
     assert not mentions.any_of(["plantcode", "correct"])
+
+
+def test_a_subpart_that_fits_does_not_vouch_for_another(tmp_path):
+    def change(text):
+        return text.replace('name="TotalHeatCombustionInput"', 'name="HeatInput"')
+
+    bindings = ghgrp.load_bindings(bundle_with(tmp_path, change))
+    assert lost_checks(bindings, ["G"]) == []
+    assert len(lost_checks(bindings, ["D"])) == 1

@@ -17,7 +17,6 @@ from ghgrp._cli.common import (
     IgnoreOption,
     SchemaOption,
     bindings_for,
-    bundle_argument,
     counts_in_of,
     ignored_codes,
     progress_bar,
@@ -43,10 +42,11 @@ def command(
     from ghgrp._operations.check import Options
     from ghgrp._operations.check.batch import FEW, check_files
     from ghgrp._operations.common.listing import UNREADABLE, estimate
+    from ghgrp._schemas.bindings import origin_of
 
     options = Options(ignored_codes(ignore), counts_in_of(counts_in))
-    bindings_for(schema)  # fill the cache once, before any worker needs it
-    bundle = None if schema is None else bundle_argument(schema)
+    bindings = bindings_for(schema)  # fill the cache once, before any worker needs it
+    origin = bindings and origin_of(bindings)
     expected = estimate(files) if sys.stderr.isatty() else 0
 
     as_json = output_format is Format.JSON
@@ -55,7 +55,7 @@ def command(
     done = failed = unreadable = 0
     with (
         progress_bar() as progress,
-        closing(check_files(files, bundle, options)) as results,
+        closing(check_files(files, origin, options)) as results,
     ):
         for done, (name, findings, coverage) in enumerate(results, 1):
             for finding in findings:

@@ -86,6 +86,11 @@ def root_of(cls: type[Any]) -> type[Any]:
     return root
 
 
+def origin_of(bindings: Bindings[Any]) -> Path | int:
+    """For `load_bindings` in a worker process, to which a package cannot be sent."""
+    return built_in_year(bindings) or bindings.SCHEMA_PATH
+
+
 def checked(bindings: Bindings[Report], any_root: bool = False) -> Bindings[Report]:
     """Only reading, writing and the strategies take `any_root`."""
     version = getattr(bindings, "BINDINGS_FORMAT", None)

@@ -26,6 +26,8 @@ __path__: list[str] = []
 _ALWAYS_IMPORTED = {"__init__.py", "_xml.py", "common.py", "facility.py"}
 
 _lock = threading.Lock()
+# Unlike a user's bundle, a loaded package's own copy need not be read again.
+_by_own_schema: dict[tuple[Path, str], str] = {}
 
 
 def cached_bindings(
@@ -33,6 +35,8 @@ def cached_bindings(
     before_generating: Callable[[], None] = lambda: None,
     root: str = "GHG",
 ) -> ModuleType:
+    if loaded := sys.modules.get(_by_own_schema.get((Path(source), root), "")):
+        return loaded
     bundle = open_bundle(Path(source), root)
     key = hashlib.sha256(f"{bundle.digest} {bundle.master} {root}".encode()).hexdigest()
     name = f"{__name__}.bundle_{key[:24]}"
@@ -42,7 +46,7 @@ def cached_bindings(
             if not is_intact(folder):
                 before_generating()
                 _fill(folder, bundle)
-            imported(folder, name)
+            _by_own_schema[imported(folder, name).SCHEMA_PATH, root] = name
         return sys.modules[name]
 
 

@@ -4,10 +4,12 @@ import sys
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import cache
+from pathlib import Path
 from typing import Any, NamedTuple
 
 from ghgrp._base.findings import Finding
 from ghgrp._base.memo import memoized
+from ghgrp._rules import misfits
 from ghgrp._rules.arithmetic import Recomputed
 from ghgrp._rules.declaration import Rules
 from ghgrp._rules.misfits import HOLDER, Misfit, of_field
@@ -18,6 +20,7 @@ from ghgrp._rules.rule import Check
 from ghgrp._rules.rulebook import Rulebook
 from ghgrp._rules.table import Table
 from ghgrp._rules.wording import series
+from ghgrp._schemas import model, verdicts
 from ghgrp._schemas.bindings import (
     Bindings,
     built_in_year,
@@ -178,13 +181,27 @@ def _misfits(
             yield from (misfit.below(*above) for misfit in found)
 
 
+def _fits(bindings: Bindings[Any], year: int, subparts: frozenset[str]) -> bool:
+    """To find out, the built-in classes must be loaded: a tenth of a short run."""
+    code = (Path(module.__file__ or "") for module in (misfits, sys.modules[__name__]))
+    folders = (
+        Path(module.__file__ or "").parent for module in (model, load_bindings(year))
+    )
+    return verdicts.passes(
+        bindings,
+        lambda: not any(_misfits(bindings, year, subparts)),
+        f"fits {sorted(subparts)}",
+        [*code, *(file for folder in folders for file in sorted(folder.glob("*.py")))],
+    )
+
+
 @memoized
 def _lost(
     bindings: Bindings[Any], year: int | None, subparts: frozenset[str]
 ) -> tuple[LostCheck, ...]:
-    if built_in_year(bindings) is not None:
-        return ()
     first, *_, newest = built_in_years()
+    if built_in_year(bindings) is not None or _fits(bindings, newest, subparts):
+        return ()
     found = list(_misfits(bindings, newest, subparts))
     year = newest if year is None else min(max(year, first), newest)
     if found and year != newest:

@@ -11,7 +11,7 @@ from ghgrp._base.files import StrPath
 from ghgrp._base.pool import in_order
 from ghgrp._operations.common.listing import Listed, reports_under
 from ghgrp._operations.table.rows import COLUMNS, By, ReportRows, Row, rows_of
-from ghgrp._schemas.bindings import Bindings, built_in_year, checked, load_bindings
+from ghgrp._schemas.bindings import Bindings, checked, load_bindings, origin_of
 from ghgrp_calc._surface import FIRST_YEAR
 
 __all__ = ["Row", "rows_by_report", "table"]
@@ -54,10 +54,9 @@ def rows_by_report(
         raise ValueError(
             f"{gwp_year} is no reporting year; they began with {FIRST_YEAR}."
         )
-    # A package cannot be sent to a worker, but what it was generated from can.
     schema = None
     if bindings is not None:
-        schema = built_in_year(checked(bindings)) or bindings.SCHEMA_PATH
+        schema = origin_of(checked(bindings))
         load_bindings(schema)  # fill the cache once, before any worker needs it
     found = in_order(
         partial(rows_of, schema, by, gwp_year),
