@@ -122,3 +122,5 @@ def compiled(bindings: Bindings[Any]) -> "etree.XMLSchema":
 
 
 validator = memoized(compiled)
+# A cycle, so that a command does not end by freeing EPA's schema piece by piece.
+vars(validator)["itself"] = validator
