@@ -3,7 +3,9 @@
 import gc
 import io
 from collections.abc import Callable
+from functools import partial
 from pathlib import Path
+from statistics import median
 from typing import Any
 
 import xmlschema
@@ -14,10 +16,12 @@ from xsdata.formats.dataclass.serializers import XmlSerializer
 import ghgrp
 from benchmarks import rivals
 from benchmarks.inputs import EXAMPLES
-from benchmarks.timing import milliseconds, python, table, timed
+from benchmarks.timing import by_round, milliseconds, python, ratio, table, timed
+
+Jobs = dict[str, Callable[[], Any]]
 
 # Rounds, and the seconds of a turn.
-REPEATS = {"typical": (15, 0.1), "large": (9, 0.5), "tenfold": (3, 3)}
+REPEATS = {"typical": (41, 0.1), "large": (11, 0.5), "tenfold": (5, 3)}
 
 
 def starting(master: Path, work: Path) -> None:
@@ -43,20 +47,10 @@ def starting(master: Path, work: Path) -> None:
         rounds=7,
         turn=0,
     )
-    check = ("-m", "ghgrp", "check", EXAMPLES / "subpart_d.xml")
-    checking = timed(
-        {
-            "own": lambda: python(*check),
-            "EPA's": lambda: python(*check, "--schema", master),
-        },
-        rounds=15,
-        turn=0,
-    )
-    own, epas = checking.values()
     table(
         "A new process's check (seconds)",
-        ["Built-in", "With a warm `--schema`", "Ratio (aim 1.5)"],
-        [[f"{x:.2f}" for x in (own, epas, epas / own)]],
+        ["", "Built-in", "With a warm `--schema`", "Ratio (aim 1.5)"],
+        [_checking(name, master) for name in ("subpart_d.xml", "subpart_x.xml")],
     )
     rows = {
         "Generate": generating,
@@ -75,6 +69,13 @@ def starting(master: Path, work: Path) -> None:
     )
 
 
+def _checking(example: str, master: Path) -> list[str]:
+    check = partial(python, "-m", "ghgrp", "check", EXAMPLES / example)
+    jobs: Jobs = {"own": check, "EPA's": partial(check, "--schema", master)}
+    own, epas = by_round(jobs, rounds=21, turn=0).values()
+    return [example, f"{median(own):.2f}", f"{median(epas):.2f}", ratio(epas, own, 2)]
+
+
 def speeds(work: Path, reports: dict[str, Path]) -> None:
     ours = rivals.load("ours", work)
     stock = rivals.load("stock", work / "by-xsdata")
@@ -83,12 +84,12 @@ def speeds(work: Path, reports: dict[str, Path]) -> None:
     second = xmlschema.XMLSchema(ours.SCHEMA_PATH)
     parser, serializer = XmlParser(), XmlSerializer()
 
-    def jobs(path: Path) -> dict[str, Callable[[], Any]]:
+    def jobs(path: Path) -> Jobs:
+        """Those that are compared stand side by side."""
         xml = path.read_bytes()
-        readers: dict[str, Callable[[], Any]] = {
-            "lxml parse and validate": lambda: floor.assertValid(etree.fromstring(xml)),
-            "ghgrp read": lambda: ghgrp.loads(xml, ours),
+        readers: Jobs = {
             "xsdata read": lambda: parser.from_bytes(xml, stock.Ghg),
+            "ghgrp read": lambda: ghgrp.loads(xml, ours),
             "generateDS read": lambda: generate_ds.parseString(xml, True, False),
             "xmlschema read": lambda: second.to_dict(io.BytesIO(xml)),
         }
@@ -97,21 +98,24 @@ def speeds(work: Path, reports: dict[str, Path]) -> None:
         gc.collect()
         gc.freeze()
         return readers | {
-            "ghgrp write": lambda: ghgrp.dumps(read["ghgrp read"]),
             "xsdata write": lambda: serializer.render(read["xsdata read"]).encode(),
+            "ghgrp write": lambda: ghgrp.dumps(read["ghgrp read"]),
             "generateDS write": lambda: read["generateDS read"].export(
                 io.StringIO(), 0
             ),
+            "lxml parse and validate": lambda: floor.assertValid(etree.fromstring(xml)),
             "ghgrp check": lambda: ghgrp.check(path, ours),
         }
 
-    times = {size: timed(jobs(path), *REPEATS[size]) for size, path in reports.items()}
+    times = {
+        size: by_round(jobs(path), *REPEATS[size]) for size, path in reports.items()
+    }
     sizes = [f"{path.stat().st_size / 1000:,.0f} kB" for path in reports.values()]
     table(
         "Speed (milliseconds)",
         ["", *sizes],
         [
-            [job, *(milliseconds(t[job]) for t in times.values())]
+            [job, *(milliseconds(median(t[job])) for t in times.values())]
             for job in times["large"]
         ],
     )
@@ -125,7 +129,7 @@ def speeds(work: Path, reports: dict[str, Path]) -> None:
         "Ratios",
         ["", *sizes, "aim"],
         [
-            [f"{a} / {b}", *(f"{t[a] / t[b]:.1f}" for t in times.values()), aim]
+            [f"{a} / {b}", *(ratio(t[a], t[b]) for t in times.values()), aim]
             for a, b, aim in ratios
         ],
     )

@@ -4,14 +4,21 @@ import subprocess
 import sys
 import time
 from collections.abc import Callable, Iterable, Sequence
-from statistics import median
+from statistics import median, quantiles
 from typing import Any
 
 
 def timed(
     jobs: dict[str, Callable[[], object]], rounds: int, turn: float
 ) -> dict[str, float]:
-    """Median seconds for a call of each job.
+    """Median seconds for a call of each job."""
+    return {name: median(each) for name, each in by_round(jobs, rounds, turn).items()}
+
+
+def by_round(
+    jobs: dict[str, Callable[[], object]], rounds: int, turn: float
+) -> dict[str, list[float]]:
+    """Seconds for a call of each job, in each round.
 
     The jobs take turns, and a short one repeats for `turn` seconds. So a machine whose
     speed drifts treats them alike, which a best-of-several would not.
@@ -26,7 +33,14 @@ def timed(
                 job()
                 calls += 1
             times[name].append((time.perf_counter() - start) / calls)
-    return {name: median(seconds) for name, seconds in times.items()}
+    return times
+
+
+def ratio(above: Sequence[float], below: Sequence[float], places: int = 1) -> str:
+    """The median of the rounds' own ratios, and the range of their middle half."""
+    ratios = [a / b for a, b in zip(above, below, strict=True)]
+    low, middle, high = quantiles(ratios, method="inclusive")
+    return f"{middle:.{places}f} ({low:.{places}f} to {high:.{places}f})"
 
 
 def python(*arguments: object, **options: Any) -> str:
