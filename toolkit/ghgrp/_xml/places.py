@@ -1,6 +1,7 @@
 """Where an object of a report is: its line, and a path that people can read."""
 
 from collections.abc import Iterable
+from dataclasses import dataclass
 from functools import cached_property
 from typing import Any, NamedTuple
 
@@ -42,7 +43,8 @@ class Place(NamedTuple):
     address: Address
 
 
-class _Stop(NamedTuple):
+@dataclass(slots=True)
+class _Stop:
     value: Any
     element: etree._Element | None
     line: int | None
@@ -129,17 +131,17 @@ class Places:
         return found
 
     def _stop(self, address: Address) -> _Stop:
-        if address not in self._stops:
-            self._stops[address] = self._walk_to(address)
-        return self._stops[address]
+        if (stop := self._stops.get(address)) is None:
+            stop = self._stops[address] = self._walk_to(address)
+        return stop
 
     def _walk_to(self, address: Address) -> _Stop:
         index = address[-1] if isinstance(address[-1], int) else None
-        *steps, name = address if index is None else address[:-1]
-        owner = self._stop(tuple(steps))
-        field = describe(type(owner.value)).by_name.get(str(name))
+        above = address[: -1 if index is None else -2]
+        owner = self._stop(above)
+        field = describe(type(owner.value)).by_name.get(str(address[len(above)]))
         if field is None or not field.xml_name:
-            return owner._replace(value=None, element=None)
+            return _Stop(None, None, owner.line, owner.path)
         value = getattr(owner.value, field.name)
         step = f"@{field.xml_name}" if field.role == "attribute" else field.xml_name
         if index is not None:
@@ -147,7 +149,7 @@ class Places:
             value = value[index]
             label = _label(value) or ("" if alone else str(index + 1))
             step += f"[{label}]" if label else ""
-        elements = self._elements(tuple(steps), owner, field.tag)
+        elements = self._elements(above, owner, field.tag)
         element = elements[index or 0] if len(elements) > (index or 0) else None
         line = owner.line if element is None else element.sourceline
         # The way down to a subpart is always the same.

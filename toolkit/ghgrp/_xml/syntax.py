@@ -73,10 +73,8 @@ def prepare(data: bytes) -> bytes:
         if xml.find(b"<", at) - before > MAX_TEXT_BYTES:
             raise refusal("xml-syntax", _SHORTEN, xml.count(b"\n", 0, before) + 1)
     # Tiny elements cost far more memory than their bytes suggest.
-    if (
-        len(xml) > 4 * MAX_ELEMENTS
-        and xml.count(b"<") - xml.count(b"</") > MAX_ELEMENTS
-    ):
+    tags = xml.count(b"<") if len(xml) > 4 * MAX_ELEMENTS else 0
+    if tags > MAX_ELEMENTS and tags - xml.count(b"</") > MAX_ELEMENTS:
         raise refusal(
             "file-too-large",
             f"The file has more elements than the limit of {MAX_ELEMENTS:,}, far more "

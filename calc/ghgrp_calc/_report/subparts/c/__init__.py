@@ -125,8 +125,9 @@ def _count_co2(ledger: Ledger, source: Source) -> None:
         gases = (CO2, BIOGENIC_CO2) if fuel.share else (CO2,)
         with ledger.counting(*gases, unit=name, fuel=fuel.name):
             tiered[fuel] = fuel.co2()
-    with ledger.counting(CO2, unit=name):
-        monitored = source.monitored_co2()
+    if source.is_monitored:
+        with ledger.counting(CO2, unit=name):
+            monitored = source.monitored_co2()
     parts: dict[Fuel, Decimal] = {}
     past_monitor = None
     with ledger.counting(CO2, BIOGENIC_CO2, unit=name):
