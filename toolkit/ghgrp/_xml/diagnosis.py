@@ -72,7 +72,7 @@ def _element(
                 "schema-text", message, holder.sourceline, address, lost=address
             )
 
-    known: list[tuple[Field, int | None]] = []
+    known: list[tuple[Field, etree._Element]] = []
     seen: Counter[Field] = Counter()
     kept: Counter[Field] = Counter()
     present: set[object] = {child.tag for child in element}
@@ -96,7 +96,7 @@ def _element(
             )
             _drop(child, element)
             continue
-        known.append((field, child.sourceline))
+        known.append((field, child))
         inner = describe(class_for(field.target, child)) if field.target else None
         if field.implied is not None:
             fill_in(child, field)
@@ -117,7 +117,7 @@ def _element(
     yield from _order(known, shape, address)
     for code, field, message in occurrence_faults(shape.content, seen):
         here = (*address, field.name)
-        line = next((at for one, at in known if one is field), element.sourceline)
+        line = next((at for one, at in known if one is field), element).sourceline
         yield Fault(code, message, line, here, lost=here)
 
 
@@ -174,8 +174,10 @@ def _attributes(
     address: Address,
     others: Sequence[str] = (),
 ) -> Iterator[Fault]:
-    line = element.sourceline
     fields = shape.attributes if shape else ()
+    if not (fields or element.attrib):
+        return
+    line = element.sourceline
     others = [XSI_TYPE] if shape and shape.namespaces.takes_xsi else others
     by_tag = {field.tag: field for field in fields}
     misspelt = set()
@@ -236,7 +238,7 @@ def _unknown(
 
 
 def _order(
-    known: list[tuple[Field, int | None]], shape: Shape, address: Address
+    known: list[tuple[Field, etree._Element]], shape: Shape, address: Address
 ) -> Iterator[Fault]:
     if any(getattr(item, "kind", "") == "all" for item in shape.content.items):
         return  # any order will do, or libxml2 must judge it
@@ -247,7 +249,7 @@ def _order(
     moving = misplaced(ranks)
     staying = {rank for index, rank in enumerate(ranks) if index not in moving}
     for index in sorted(moving):
-        field, line = known[index]
+        field, child = known[index]
         earlier = [rank for rank in staying if rank <= order[field]]
         side = "after" if earlier else "before"
         anchor = shape.elements[max(earlier) if earlier else min(staying)]
@@ -256,7 +258,7 @@ def _order(
             f"{field.xml_name} is out of order. "
             f"Move it right {side} {which}{anchor.xml_name}."
         )
-        yield Fault("schema-order", message, line, (*address, field.name))
+        yield Fault("schema-order", message, child.sourceline, (*address, field.name))
 
 
 def _repeats(
