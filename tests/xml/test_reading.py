@@ -215,3 +215,13 @@ def test_the_cycle_collector_is_left_as_it_was(enabled):
         assert gc.isenabled() == enabled
     finally:
         gc.enable()
+
+
+def test_a_report_is_judged_alike_whatever_was_read_before(bindings):
+    """The parser of a valid report serves the next one."""
+    first = ghgrp.loads(edited(), bindings)
+    for old, new in (">9000<", ">9,000<"), ("</GHG>", ""), ("<CEMSDetails/>", "<a/>"):
+        for _ in range(2):
+            with pytest.raises(ghgrp.ReportError):
+                ghgrp.loads(edited(old, new), bindings)
+        assert ghgrp.loads(edited(), bindings) == first

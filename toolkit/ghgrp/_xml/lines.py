@@ -6,7 +6,7 @@ from collections.abc import Iterator
 
 from lxml import etree
 
-_LAST_KEPT = 65534
+LAST_KEPT = 65534
 _MARKUP = re.compile(
     rb"""<!--.*?-->|<!\[CDATA\[.*?\]\]>|<\?.*?\?>|(<[^/](?:[^>"']++|"[^"]*"|'[^']*')*+>)""",
     re.DOTALL,
@@ -29,7 +29,7 @@ def mend_lines(root: etree._Element) -> None:
     if not isinstance(parser, Parser):
         return
     xml, parser.xml = parser.xml, b""
-    if len(xml) < _LAST_KEPT or xml.count(b"\n") < _LAST_KEPT:
+    if len(xml) < LAST_KEPT or xml.count(b"\n") < LAST_KEPT:
         return
     lines: dict[etree._Element, int] = {}
 
@@ -42,7 +42,7 @@ def mend_lines(root: etree._Element) -> None:
 
     parser.set_element_class_lookup(etree.ElementDefaultClassLookup(Numbered))
     for element, line in zip(root.iter(), _lines_of_tags(xml), strict=True):
-        if line > _LAST_KEPT:
+        if line > LAST_KEPT:
             lines[element] = line
             # Or each would keep its own copy of its name, which is twice its size.
             element.tag = sys.intern(str(element.tag))

@@ -1,6 +1,7 @@
 """Ask libxml2 whether a document is valid, and get the reasons if it is not."""
 
 import re
+import threading
 from contextlib import suppress
 from typing import Any
 
@@ -12,7 +13,7 @@ from ghgrp._base.memo import memoized
 from ghgrp._schemas.bindings import Bindings, compiled, validator
 from ghgrp._schemas.model import describe
 from ghgrp._xml.diagnosis import Fault, diagnose, local_name
-from ghgrp._xml.lines import Parser
+from ghgrp._xml.lines import LAST_KEPT, Parser
 from ghgrp._xml.syntax import SETTINGS, parse
 
 # Before 2.13 (lxml's wheels for Windows, and most systems' own), libxml2 misjudges
@@ -24,6 +25,8 @@ _DOUBTFUL_REFUSAL = re.compile(
     r"value of|No precomputed value available"
 )
 
+_this_thread = threading.local()
+
 # Both validate while parsing. Validating a finished tree makes lxml work out a path
 # for each fault, which takes quadratic time.
 
@@ -33,10 +36,14 @@ def valid_tree(xml: bytes, bindings: Bindings[Any]) -> etree._Element | None:
         return None
     if _IS_OLD and len(xml) > MAX_TEXT_BYTES:
         parse(xml)  # when validating, it drops all after a huge text in silence
+    # A long document stays with its parser, for its line numbers.
+    spare = vars(_this_thread).setdefault("parsers", {}) if len(xml) < LAST_KEPT else {}
+    parser: Parser = spare.pop(bindings, None) or _parser(bindings)
     try:
-        root = _parser(bindings).tree(xml)
+        root = parser.tree(xml)
     except etree.XMLSyntaxError:
         return None
+    spare[bindings] = parser  # a new one adds a twentieth to reading a small report
     return root if root.tag == _root_tag(bindings) else None
 
 
