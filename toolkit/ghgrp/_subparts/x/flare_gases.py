@@ -32,7 +32,10 @@ def flare_gases(emissions: Node) -> Iterator[Fault]:
     )
     try:
         with calculation():
-            ch4 = [flares.ch4(co2_metric_tons=co2, methane_carbon_fraction=s) for s in shares]
+            ch4 = [
+                flares.ch4(co2_metric_tons=co2, methane_carbon_fraction=s)
+                for s in shares
+            ]
             n2o = [flares.n2o(co2_metric_tons=co2)]
     except CalculationError:
         return  # A negative amount, which has a finding of its own.
