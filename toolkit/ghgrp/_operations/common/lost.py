@@ -9,7 +9,6 @@ from typing import Any, NamedTuple
 
 from ghgrp._base.findings import Finding
 from ghgrp._base.memo import memoized
-from ghgrp._rules import misfits
 from ghgrp._rules.arithmetic import Recomputed
 from ghgrp._rules.declaration import Rules
 from ghgrp._rules.misfits import HOLDER, Misfit, of_field
@@ -31,7 +30,7 @@ from ghgrp._schemas.model import Field, describe
 from ghgrp._subparts import catalog, rulebook
 from ghgrp._xml.places import Places
 from ghgrp_calc import totals
-from ghgrp_calc._surface import ROLL_UPS, held
+from ghgrp_calc._surface import ROLL_UPS, held, passes_through
 
 LOST_CHECK = "schema-lost-check"
 
@@ -183,7 +182,8 @@ def _misfits(
 
 def _fits(bindings: Bindings[Any], year: int, subparts: frozenset[str]) -> bool:
     """To find out, the built-in classes must be loaded: a tenth of a short run."""
-    code = (Path(module.__file__ or "") for module in (misfits, sys.modules[__name__]))
+    judges = __name__, of_field.__module__, passes_through.__module__
+    code = (Path(sys.modules[name].__file__ or "") for name in judges)
     folders = (
         Path(module.__file__ or "").parent for module in (model, load_bindings(year))
     )
