@@ -75,7 +75,7 @@ def contributions(
 def parts_by_unit(ledger: Ledger, year: int) -> Iterator[Part]:
     """One for each unit, fuel and gas, unit by unit, whatever each rests on."""
     units: dict[str | None, dict[tuple[str | None, str], _Sums]] = defaultdict(dict)
-    for gas in sorted(ledger.gases, key=BIOGENIC_CO2.__eq__):
+    for gas in sorted(ledger.gases, key=lambda gas: gas == BIOGENIC_CO2):  # it is last
         gwp = ZERO if gas == BIOGENIC_CO2 else potential(gas, year).value
         gaps = dict.fromkeys(ledger.gaps.get(gas, ()))
         for entry in ledger.entries[gas]:

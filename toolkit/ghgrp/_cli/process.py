@@ -44,7 +44,7 @@ def as_a_process() -> Iterator[None]:
         elif isinstance(stream, io.TextIOWrapper):
             # A unit's name may hold letters that the terminal's encoding lacks.
             stream.reconfigure(errors="backslashreplace")
-    # Or Python would end by searching every loaded class: a quarter of a short run.
+    # Or Python would end by searching every loaded class: a fifth of a short run.
     atexit.register(gc.freeze)
     _stop_tidily_on("SIGINT", "SIGTERM", "SIGHUP", "SIGBREAK")
     try:

@@ -113,8 +113,7 @@ class Node:
             return None
         for name in () if type(value) is Decimal else AMOUNT_FIELDS:
             if (amount := getattr(value, name, value)) is not value:
-                value = amount
-                break
+                return as_number(amount)
         return as_number(value)
 
     def each(self, path: str) -> Iterator[Node]:

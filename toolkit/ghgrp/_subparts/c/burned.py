@@ -81,7 +81,7 @@ class Burned:
         self.named_equation, self.equation_of_inputs = named, used
         disagree = named and (used not in (None, named) or named not in inputs)
         self.equation = None if disagree else named or used
-        self.co2, self.n2o = self.mass("CO2"), self.mass("N2O")
+        self.co2 = self.mass("CO2")
         self.heat = self._heat()
 
     @property
@@ -104,7 +104,7 @@ class Burned:
         path = _HEAT_INPUT.get(self.kind or "")
         if self.block and path and (stated := self.block.number(path)) is not None:
             return stated, stated
-        co2, n2o = self.co2, self.n2o
+        co2, n2o = self.co2, self.mass("N2O")
         tons_by_factor = []
         if co2 is not None:
             factors = (self.row.co2_kg_per_mmbtu,) if self.row else _ANY_FUEL

@@ -200,7 +200,7 @@ def _co2_behind(fuel: Burned, gas: str, year: int) -> list[Decimal]:
     most = least
     if (co2e := fuel.emissions.number(as_co2e)) is not None:
         mass = co2e / potential(gas, year).value
-        least, most = (mass, most) if mass < least else (least, mass)
+        least, most = min(least, mass), max(most, mass)
     lowest = _COAL_OPTION_CH4 if factor == _COAL_CH4 else factor
     return [
         (least - rounding) / factor * row.co2_kg_per_mmbtu,

@@ -52,8 +52,10 @@ def method_of_another_configuration(unit: Node) -> Iterator[Fault]:
     """Once for each method, since it is the configuration that is likely wrong."""
     blocks = [f.block for f in fuels_of(unit) if f.block and f.kind not in CALCULATED]
     blocks += unit.each(CEMS)
-    for elements, allowed in _ONLY_WITH.items() if blocks else ():
-        configuration = next(filter(unit.has, (*COMBINED, PART_75_UNIT)), None)
+    if not blocks:
+        return
+    configuration = next(filter(unit.has, (*COMBINED, PART_75_UNIT)), None)
+    for elements, allowed in _ONLY_WITH.items():
         found = next((block for block in blocks if block.name in elements), None)
         if found and configuration and configuration not in allowed:
             yield Fault(

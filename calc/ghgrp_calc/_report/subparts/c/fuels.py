@@ -15,6 +15,7 @@ from ghgrp_calc._gases import CH4, CO2, CO2E, N2O, potential, weigh
 from ghgrp_calc._report import elements
 from ghgrp_calc._report.derive import (
     around,
+    attempt,
     half_place,
     honest_co2e,
     other_potentials_hint,
@@ -203,16 +204,17 @@ class Fuel:
         """A CO2e that fits the rounded mass is left alone: it is the more exact."""
         if self.tier == PART_75:
             return None
-        label, node = f"{gas} as CO2e of {self.label}", self._node
-        try:
-            mass = elements.read(node, MASSES[gas], f"{gas} of {self.label}")
-        except CalculationError as error:
-            return Total(label=label, problems=(str(error),))
-        stated = elements.stated(node, AS_CO2E[gas])
-        if mass is None or fits_any(stated, honest_co2e(mass, gas, self.year)):
-            return None
-        co2e = weigh([(Term(gas, mass, "t"), potential(gas, self.year))])
-        return self._co2e(label, gas, mass, co2e)
+        label = f"{gas} as CO2e of {self.label}"
+
+        def compute() -> Total | None:
+            mass = elements.read(self._node, MASSES[gas], f"{gas} of {self.label}")
+            stated = elements.stated(self._node, AS_CO2E[gas])
+            if mass is None or fits_any(stated, honest_co2e(mass, gas, self.year)):
+                return None
+            co2e = weigh([(Term(gas, mass, "t"), potential(gas, self.year))])
+            return self._co2e(label, gas, mass, co2e)
+
+        return attempt(label, compute)
 
     def values(self) -> Iterator[Derived]:
         if not self.tier:
